@@ -1,0 +1,1 @@
+"""data/ and the operator's files, read and validated into frozen records."""

@@ -1,0 +1,162 @@
+"""What the dome tables rest on: wind cases, sizes, fasteners and their resistances."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from generator.catalog.constants import CONSTANTS
+from generator.catalog.errors import Fault
+from generator.catalog.folder import Folder, bundled
+from generator.catalog.names import (
+    STEEL_THICKNESSES,
+    Substrate,
+    known,
+    parse_identifier,
+    parse_substrate,
+)
+from generator.catalog.quantities import Force, Kilonewtons, Millimetres, Number
+from generator.catalog.sizes import Size, parse_size
+from generator.catalog.table import Entry, column
+from generator.catalog.wind import WindCase
+
+THICKNESS_HEADS = ("thickness", "Dicke", "Dicke mm", "Blechdicke", "Blechdicke mm", "Stärke", "t")
+_FASTENER_HEADS = ("Befestiger", "Befestigungsmittel", "Befestigung", "Schraube")
+
+
+class Deck(NamedTuple):
+    """What the kerb is screwed to: a substrate and, for steel, its thickness."""
+
+    substrate: Substrate
+    thickness: Millimetres | None = None
+
+
+DECKS = tuple(
+    Deck(substrate, thickness)
+    for substrate in Substrate
+    for thickness in (STEEL_THICKNESSES if substrate is Substrate.STEEL else (None,))
+)
+
+
+@dataclass(frozen=True)
+class Printed:
+    """One row of FVLR 03, Anlage 5."""
+
+    size: Size = column(parse_size, key=True)
+    count_200: int = column(int)
+    force_200_kn: Kilonewtons = column(Force())
+    count_300: int = column(int)
+    force_300_kn: Kilonewtons = column(Force())
+    source: str = column(str)
+
+
+@dataclass(frozen=True)
+class OwnSize:
+    size: Size = column(parse_size, "sizes", "Größe", "Größen", "Bestellgröße", "Maß", key=True)
+
+
+@dataclass(frozen=True)
+class Fastener:
+    """A screw with its washer and plug, on one substrate.
+
+    The pull-out formula for timber applies where `thread_mm` is given, and that for steel from
+    the thickness `formula_from_mm`. Thinner sheet shows `thin_sheet_note`.
+    """
+
+    substrate: Substrate = column(parse_substrate, "Untergrund", key=True)
+    fastener: str = column(parse_identifier, *_FASTENER_HEADS, "Kennung", key=True)
+    name: str = column(str, "Bezeichnung")
+    washer: str = column(str, "Scheibe", "Unterlegscheibe")
+    plug: str | None = column(str, "Dübel", optional=True)
+    approval: str | None = column(str, "Zulassung", optional=True)
+    supplier: str | None = column(str, "Lieferant", "Hersteller", optional=True)
+    diameter_mm: Millimetres | None = column(Number("mm", 2, 24), "Durchmesser", optional=True)
+    thread_mm: Millimetres | None = column(Number("mm", 10, 300), "Einschraubtiefe", optional=True)
+    formula_from_mm: Millimetres | None = column(
+        Number("mm", CONSTANTS.steel_formula_from, 20), "Formel ab", optional=True
+    )
+    thin_sheet_note: str | None = column(str, "Hinweis Dünnblech", optional=True)
+    source: str = column(str, "Quelle")
+    in_guideline: bool = False
+
+
+@dataclass(frozen=True)
+class ApprovedResistance:
+    """A design resistance that the operator took from an approval."""
+
+    substrate: Substrate = column(parse_substrate, "Untergrund", key=True)
+    thickness_mm: Millimetres | None = column(
+        Number("mm", 0.1, 20), *THICKNESS_HEADS, optional=True, key=True
+    )
+    fastener: str = column(str, *_FASTENER_HEADS, key=True)
+    design_kn: Kilonewtons = column(
+        Force(), "design", "Bemessungswert", "Bemessungswert kN", "Tragfähigkeit", "Widerstand"
+    )
+    source: str = column(str, "Quelle")
+
+
+@dataclass(frozen=True)
+class DomeCatalog:
+    wind_cases: tuple[WindCase, ...]
+    printed: Mapping[Size, Printed]
+    sizes: tuple[Size, ...]  # Anlage 5's and the operator's
+    fasteners: tuple[Fastener, ...]
+    resistances: Mapping[tuple[Deck, str], ApprovedResistance]
+
+
+def read_domes(folder: Folder) -> DomeCatalog:
+    printed = {row.size: row for row in folder.records("anlage5", Printed)}
+    sizes = {*printed, *(row.size for row in folder.records("sizes", OwnSize))}
+    fasteners = _read_fasteners(folder)
+    names = known("fastener", {fastener.fastener for fastener in fasteners})
+    entries = folder.entries("resistances", ApprovedResistance, fastener=names)
+    for entry in entries:
+        folder.faults += _resistance_faults(entry, fasteners)
+    resistances = sorted((entry.record for entry in entries), key=repr)
+    return DomeCatalog(
+        wind_cases=folder.records("wind_pressures", WindCase),
+        printed=printed,
+        sizes=tuple(sorted(sizes, key=lambda s: (s.is_round, s.short == s.long, s))),
+        fasteners=fasteners,
+        resistances={(Deck(r.substrate, r.thickness_mm), r.fastener): r for r in resistances},
+    )
+
+
+def _read_fasteners(folder: Folder) -> tuple[Fastener, ...]:
+    """Only an unchanged row of Anlage 3 counts as the guideline's."""
+    anlage_3 = bundled("fasteners", Fastener)
+    entries = folder.entries("fasteners", Fastener)
+    for entry in entries:
+        folder.faults += _fastener_faults(entry)
+    return tuple(replace(e.record, in_guideline=e.record in anlage_3) for e in entries)
+
+
+def _fastener_faults(entry: Entry[Fastener]) -> Iterator[Fault]:
+    """A formula is asked for only within its clause's range of validity."""
+    fastener = entry.record
+    diameter = fastener.diameter_mm or 0
+    if fastener.substrate is Substrate.ALUMINIUM:
+        yield entry.fault("substrate", "perforated aluminium cannot carry a kerb.")
+    if fastener.thread_mm:
+        if fastener.substrate is not Substrate.TIMBER:
+            yield entry.fault("thread_mm", "this applies to timber only; leave it empty.")
+        elif not 6 <= diameter <= 12 or fastener.thread_mm < 6 * diameter:
+            cause = "EN 1995-1-1, 8.7.2 needs a diameter_mm of 6 to 12, and a thread 6 times that."
+            yield entry.fault("thread_mm", cause)
+    if fastener.formula_from_mm:
+        if fastener.substrate is not Substrate.STEEL:
+            yield entry.fault("formula_from_mm", "this applies to steel only; leave it empty.")
+        elif not 3 <= diameter <= 8:
+            yield entry.fault("diameter_mm", "EN 1993-1-3, table 8.2 needs 3 to 8 mm.")
+
+
+def _resistance_faults(
+    entry: Entry[ApprovedResistance], fasteners: tuple[Fastener, ...]
+) -> Iterator[Fault]:
+    row = entry.record
+    listed = [fastener.fastener for fastener in fasteners if fastener.substrate is row.substrate]
+    if row.fastener not in listed:
+        cause = f"{row.substrate} takes {', '.join(listed) or 'no fastener'}, not {row.fastener}."
+        yield entry.fault("fastener", cause)
+    if Deck(row.substrate, row.thickness_mm) not in DECKS:
+        steel = ", ".join(f"{thickness:.2f}" for thickness in STEEL_THICKNESSES)
+        yield entry.fault("thickness_mm", f"steel takes one of {steel}; other substrates none.")

@@ -1,0 +1,113 @@
+"""Joins the four profile tables, and checks them against each other."""
+
+from collections.abc import Iterator
+
+from generator.catalog.errors import Fault
+from generator.catalog.folder import Folder
+from generator.catalog.names import known
+from generator.catalog.profiles import (
+    UP_EVERY,
+    UP_SECOND,
+    Gauge,
+    Material,
+    Profile,
+    ProfileType,
+    PullThrough,
+    Resistance,
+    Section,
+)
+from generator.catalog.quantities import Metres
+from generator.catalog.table import Entry
+
+_USUAL_SPANS = {Material.STEEL: (3.0, 10.0, 0.25), Material.ALUMINIUM: (0.4, 3.0, 0.1)}
+_MOST_LENGTHS = 60
+
+
+def read_profiles(folder: Folder) -> tuple[Profile, ...]:
+    before = len(folder.faults)
+    types = folder.entries("profiles", ProfileType)
+    names = known("profile", {entry.record.profile for entry in types})
+    sections = folder.entries("profile_sections", Section, profile=names)
+    resistances = folder.entries("profile_resistances", Resistance, profile=names)
+    pull_through = folder.entries("pull_through", PullThrough, profile=names)
+    rows_were_dropped = len(folder.faults) > before
+    for entry in sections:
+        if round(entry.record.thickness_mm, 2) != entry.record.thickness_mm:
+            folder.faults.append(entry.fault("thickness_mm", "give at most two decimals."))
+
+    profiles = []
+    for head in types:
+        name = head.record.profile
+        own_sections = [entry for entry in sections if entry.record.profile == name]
+        own_rows = [entry for entry in resistances if entry.record.profile == name]
+        folder.faults += _span_faults(head)
+        for row in own_rows:
+            folder.faults += _interaction_faults(row, head.record.material)
+        if not rows_were_dropped:  # else each dropped row would be reported a second time
+            folder.faults += _gaps(head, own_sections, own_rows)
+        screws = {e.record.thickness_mm: e.record for e in pull_through if e.record.profile == name}
+        sheets = sorted((e.record for e in own_sections), key=lambda s: s.thickness_mm)
+        rows = sorted((e.record for e in own_rows), key=lambda row: row.loading)
+        gauges = tuple(
+            Gauge(
+                head.record,
+                section,
+                {row.loading: row for row in rows if row.thickness_mm == section.thickness_mm},
+                screws.get(section.thickness_mm),
+            )
+            for section in sheets
+        )
+        loadings = {row.loading for row in rows}
+        if head.record.second_rib_factor:
+            loadings.add(UP_SECOND)
+        profiles.append(
+            Profile(head.record, gauges, tuple(sorted(loadings)), _lengths(head.record))
+        )
+    return tuple(profiles)
+
+
+def _lengths(profile: ProfileType) -> tuple[Metres, ...]:
+    given = (profile.span_from_m, profile.span_to_m, profile.span_step_m)
+    first, last, step = (
+        round(100 * (value or usual))
+        for value, usual in zip(given, _USUAL_SPANS[profile.material], strict=True)
+    )
+    return tuple(centimetres / 100 for centimetres in range(first, last + 1, step))
+
+
+def _span_faults(head: Entry[ProfileType]) -> Iterator[Fault]:
+    count = len(_lengths(head.record))
+    if not 2 <= count <= _MOST_LENGTHS:
+        cause = f"the range gives {count} spans; a table takes 2 to {_MOST_LENGTHS}."
+        yield head.fault("span_to_m", cause)
+
+
+def _interaction_faults(entry: Entry[Resistance], material: Material) -> Iterator[Fault]:
+    """The form of an interaction differs between approvals, so it is never assumed."""
+    row = entry.record
+    if row.r_0 and not row.m_0:
+        yield entry.fault("m_0", "required where r_0 is given.")
+    if row.m_0 and row.r_0 and row.epsilon not in (1, 2):
+        yield entry.fault("epsilon", "the M-R interaction needs its exponent, 1 or 2.")
+    if material is Material.ALUMINIUM and row.v_w and not row.mv_limit:
+        yield entry.fault("mv_limit", "aluminium with v_w needs the limit of M/M_c + V/V_w.")
+
+
+def _gaps(
+    head: Entry[ProfileType], sections: list[Entry[Section]], rows: list[Entry[Resistance]]
+) -> Iterator[Fault]:
+    """Each thickness needs its section values and every loading; the wind tables need both ways."""
+    if not sections:
+        yield head.fault("profile", "no row in profile_sections.")
+    loadings = {entry.record.loading for entry in rows}
+    if UP_EVERY not in loadings or all(loading.upward for loading in loadings):
+        yield head.fault("profile", "profile_resistances needs up-every and a downward loading.")
+    given = {(entry.record.thickness_mm, entry.record.loading) for entry in rows}
+    for section in sections:
+        for loading in sorted(loadings):
+            if (section.record.thickness_mm, loading) not in given:
+                yield section.fault("thickness_mm", f"no row for {loading} in profile_resistances.")
+    thicknesses = {entry.record.thickness_mm for entry in sections}
+    for row in rows:
+        if row.record.thickness_mm not in thicknesses:
+            yield row.fault("thickness_mm", "no row for this thickness in profile_sections.")

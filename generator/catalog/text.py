@@ -1,0 +1,20 @@
+"""Text as people type it, made comparable."""
+
+import re
+import unicodedata
+
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ufffe\uffff]")
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
+
+
+def clean(text: str) -> str:
+    """One line with single spaces, composed accents and no invisible characters."""
+    visible = _CONTROL.sub(" ", _INVISIBLE.sub("", text))
+    return " ".join(unicodedata.normalize("NFC", visible).split())
+
+
+def fold(text: str) -> str:
+    """A key that ignores letter case, punctuation and how umlauts are spelt."""
+    plain = unicodedata.normalize("NFKC", text).casefold().translate(_UMLAUTS)
+    return re.sub(r"[\W_]+", "", re.sub(r"(?<=[aou])e+", "", plain))

@@ -1,0 +1,51 @@
+"""Wind cases, the Beaufort scale, and the wind zone of each district."""
+
+from dataclasses import dataclass
+
+from generator.catalog.names import Terrain, parse_terrain, parse_yes_no, parse_zone
+from generator.catalog.quantities import KilonewtonsPerSquareMetre, Number, parse_number
+from generator.catalog.table import column
+
+
+@dataclass(frozen=True)
+class WindCase:
+    """One cell of FVLR 03, Anlage 2. `height_m` is the limit of the height class."""
+
+    zone: int = column(parse_zone, key=True)
+    terrain: Terrain = column(parse_terrain, key=True)
+    height_m: int = column(int, key=True)
+    q_kn_m2: KilonewtonsPerSquareMetre = column(Number("kN/m²"))
+    source: str = column(str)
+    note: str | None = column(str, optional=True)
+
+
+@dataclass(frozen=True)
+class Beaufort:
+    force: int = column(int, key=True)
+    name: str = column(str)
+    from_m_s: float = column(parse_number)
+    below_m_s: float | None = column(parse_number, optional=True)
+    source: str = column(str)
+
+
+@dataclass(frozen=True)
+class District:
+    """`coast` means that part of the district may be coast or island, so the user is asked."""
+
+    ags: str = column(str, key=True)
+    state: str = column(str)
+    name: str = column(str)
+    kind: str = column(str)
+    zone: int = column(parse_zone)
+    coast: bool = column(parse_yes_no)
+    source: str = column(str)
+
+
+@dataclass(frozen=True)
+class ZoneException:
+    """A place whose wind zone differs from its district's."""
+
+    ags: str = column(str, key=True)
+    zone: int = column(parse_zone)
+    place: str = column(str, key=True)
+    source: str = column(str)
