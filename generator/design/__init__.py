@@ -1,0 +1,1 @@
+"""The engineering, as pure functions: no I/O and no German."""

@@ -1,0 +1,50 @@
+"""The load tables read backwards: the longest span in a wind, and the thinnest sheet for a load."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from generator.catalog.names import Area
+from generator.catalog.profiles import UP_EVERY, Gauge, Loading, Material, Profile
+from generator.catalog.quantities import KilonewtonsPerSquareMetre, Metres, Millimetres
+from generator.design.rounding import round_down
+from generator.design.spans import Limit, allowable_loads, carries, is_walkable, walking_span
+
+SELECTION_LOADS = tuple(quarters / 4 for quarters in range(3, 13))
+
+
+def wind_loadings(profile: Profile) -> dict[Area, Loading]:
+    """Steel is a roof under suction. Aluminium is a wall, pressed on its shortest bearings in D."""
+    if profile.type.material is Material.STEEL:
+        return dict.fromkeys((Area.F, Area.G, Area.H), UP_EVERY)
+    return {Area.A: UP_EVERY, Area.B: UP_EVERY, Area.D: profile.loadings[0]}
+
+
+def longest_spans(
+    gauge: Gauge,
+    loading: Loading,
+    spans: int,
+    loads: Sequence[KilonewtonsPerSquareMetre],
+    cap: Metres,
+) -> list[Metres | None]:
+    """For each load, the longest span in steps of 0.01 m that passes L/150, up to cap and L_gr."""
+    top = round_down(min(cap, walking_span(gauge, spans) or cap))
+    lengths = np.arange(1, round(top * 100) + 1) / 100
+    allowable = allowable_loads(gauge, loading, spans, lengths)
+    if allowable is None:
+        return [None] * len(loads)
+    passing = (lengths[carries(allowable[Limit.L150], load)] for load in loads)
+    return [float(found[-1]) if found.size else None for found in passing]
+
+
+def thinnest_sheets(
+    profile: Profile, loading: Loading, spans: int, load: KilonewtonsPerSquareMetre
+) -> list[Millimetres | None]:
+    """For each of the profile's lengths, the thinnest sheet that passes L/300 and is walkable."""
+    chosen: list[Millimetres | None] = [None] * len(profile.lengths)
+    for gauge in reversed(profile.gauges):
+        if allowable := allowable_loads(gauge, loading, spans, np.array(profile.lengths)):
+            for index in np.flatnonzero(carries(allowable[Limit.L300], load)):
+                if is_walkable(gauge, spans, profile.lengths[index]):
+                    chosen[index] = gauge.thickness
+    return chosen

@@ -1,0 +1,75 @@
+"""The verdict on one dome: spacing, force, and whether the guideline covers it."""
+
+from collections.abc import Sequence
+from enum import StrEnum
+from functools import cache
+from typing import NamedTuple
+
+from generator.catalog.quantities import Kilonewtons, KilonewtonsPerSquareMetre
+from generator.catalog.sizes import Size
+from generator.design import kerb
+from generator.design.rounding import at_most, round_up
+
+
+class Status(StrEnum):
+    GUIDELINE = "guideline"
+    PREDESIGN = "predesign"
+    FAILS = "fails"
+    UNSUITABLE = "unsuitable"
+
+
+class Gap(StrEnum):
+    """Why the guideline does not cover an answer."""
+
+    WIND = "wind"
+    SIZE = "size"
+    FASTENER = "fastener"
+    RESISTANCE = "resistance"
+
+
+class Verdict(NamedTuple):
+    """The figures are rounded for output. Every comparison was made before that."""
+
+    status: Status
+    gaps: tuple[Gap, ...] = ()
+    pattern: kerb.Pattern | None = None
+    force: Kilonewtons | None = None
+    utilisation: float | None = None  # where the resistance is known
+    required: Kilonewtons | None = None  # where it is not
+
+
+UNSUITABLE = Verdict(Status.UNSUITABLE)
+
+
+@cache
+def verdict(
+    size: Size,
+    q: KilonewtonsPerSquareMetre,
+    resistance: Kilonewtons | None,
+    printed_force: Kilonewtons | None,
+    gaps: tuple[Gap, ...],
+) -> Verdict:
+    """`printed_force` is Anlage 5's at 300 mm, by which FVLR 03, 5.2 chooses fasteners.
+
+    `gaps` are those of the wind case, the size and the fastener.
+    """
+    spacing = kerb.recommended_spacing(size, q, resistance)
+    if spacing is None:
+        return Verdict(Status.FAILS)
+    force = kerb.screw_force(size, q, spacing)
+    if resistance and printed_force and not at_most(printed_force, resistance):
+        gaps += (Gap.RESISTANCE,)
+    return Verdict(
+        status=Status.PREDESIGN if gaps else Status.GUIDELINE,
+        gaps=gaps,
+        pattern=kerb.pattern(size, spacing),
+        force=round_up(force),
+        utilisation=round_up(force / resistance) if resistance else None,
+        required=None if resistance else round_up(max(force, printed_force or 0)),
+    )
+
+
+def headline(verdicts: Sequence[Verdict]) -> int:
+    """Which of a substrate's fasteners leads: the most screws, and then the warier status."""
+    ranks = [(v.pattern.screws if v.pattern else 0, v.status is Status.PREDESIGN) for v in verdicts]
+    return ranks.index(max(ranks))
