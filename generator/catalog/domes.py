@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import NamedTuple
 
 from generator.catalog.constants import CONSTANTS
@@ -119,6 +120,14 @@ def read_domes(folder: Folder) -> DomeCatalog:
         fasteners=fasteners,
         resistances={(Deck(r.substrate, r.thickness_mm), r.fastener): r for r in resistances},
     )
+
+
+def load_domes(operator: Path | None = None) -> DomeCatalog:
+    """The dome tables alone, which is all that one answer needs."""
+    folder = Folder(operator)
+    catalog = read_domes(folder)
+    folder.raise_faults()
+    return catalog
 
 
 def _read_fasteners(folder: Folder) -> tuple[Fastener, ...]:

@@ -31,6 +31,8 @@ class Folder:
     def __init__(self, operator: Path | None = None) -> None:
         self.faults: list[Fault] = []
         self.own: dict[str, Path] = {}
+        # The operator's texts that sheets may print, each with its place as a Fault without cause.
+        self.texts: list[tuple[Fault, str]] = []
         if operator is not None:
             if not operator.is_dir():
                 raise InputError(f"--data: {operator} is not a folder; `init` writes one.")
@@ -64,12 +66,17 @@ class Folder:
         `parsers` replace a column's own, to check a cell against another table.
         """
         merged: dict[tuple[Any, ...], Entry[Record]] = {}
-        bundled = DATA / f"{table}.csv"
-        for path in (bundled if bundled.exists() else None, self.own.get(table)):
-            if path is not None:
-                reader = TableReader(path, kind, parsers)
-                merged |= reader.read()
-                self.faults += reader.faults
+        if (DATA / f"{table}.csv").exists():
+            merged = TableReader(DATA / f"{table}.csv", kind, parsers).read(self.faults)
+        if table in self.own:
+            own = TableReader(self.own[table], kind, parsers).read(self.faults)
+            merged |= own
+            self.texts += [
+                (entry.fault(name, ""), value)
+                for entry in own.values()
+                for name, value in vars(entry.record).items()
+                if isinstance(value, str)
+            ]
         return list(merged.values())
 
     def records(self, table: str, kind: type[Record]) -> tuple[Record, ...]:

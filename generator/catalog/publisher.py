@@ -22,6 +22,7 @@ _KEYS = {
     "privacy": ("Datenschutz", "Datenschutzerklärung"),
 }
 _LONGEST = {"publisher": 120, "address": 300, "url": 200}
+_PRINTED = ("publisher", "address", "url")
 _LOGO_PIXELS = 480
 
 
@@ -67,6 +68,8 @@ def read_publisher(folder: Folder) -> Publisher:
             if name in values:
                 raise InputError(f"{name} is given twice.")
             values[name] = _parse(name, value, path.parent)
+            if name in _PRINTED:
+                folder.texts.append((Fault(f"{path.name}, {name}", ""), clean(values[name])))
         except InputError as error:
             folder.faults.append(Fault(path.name, f"{clean(key)}: {error}"))
     return Publisher(**{name: value for name, value in values.items() if value})

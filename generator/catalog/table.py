@@ -65,8 +65,13 @@ class TableReader(Generic[Record]):
         self.parsers = {name: parsers.get(name, c.parse) for name, c in self.columns.items()}
         self.names = {fold(a): name for name, c in self.columns.items() for a in (name, *c.aliases)}
 
-    def read(self) -> dict[tuple[Any, ...], Entry[Record]]:
-        """The sound rows by their key. A row that is there twice counts once."""
+    def read(self, faults: list[Fault]) -> dict[tuple[Any, ...], Entry[Record]]:
+        """The sound rows by their key; a row that is there twice counts once. Adds to `faults`."""
+        entries = self._read()
+        faults += self.faults
+        return entries
+
+    def _read(self) -> dict[tuple[Any, ...], Entry[Record]]:
         try:
             grid, start = self._find_header(files.read_grids(self.path))
             if len(grid.rows) - start - 1 > files.MAX_ROWS:
