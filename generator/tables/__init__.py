@@ -1,0 +1,1 @@
+"""Runs `design` over every combination, and lays the results out as Sheets."""

@@ -1,0 +1,83 @@
+"""The site's addresses. They are printed as QR codes, so none may ever change."""
+
+from generator.catalog.domes import Deck
+from generator.catalog.names import Substrate, Terrain
+from generator.catalog.profiles import Loading, ProfileType
+from generator.catalog.sizes import Size
+from generator.catalog.wind import WindCase
+from generator.tables.sheet import Link
+
+DOMES = Link("Lichtkuppeln", "kuppeln/")
+SIZES = Link("Größen", "groessen/")
+STRIPS = Link("Lichtbänder", "lichtbaender/")
+PROFILES = Link("Profile", "profile/")
+
+_TERRAINS = {
+    Terrain.INLAND: "binnenland",
+    Terrain.COAST: "kueste",
+    Terrain.NORTH_SEA_ISLAND: "nordseeinsel",
+}
+_SUBSTRATES = {
+    Substrate.TIMBER: "holz",
+    Substrate.CONCRETE: "stahlbeton",
+    Substrate.AERATED_CONCRETE: "porenbeton",
+    Substrate.STEEL: "stahl",
+    Substrate.ALUMINIUM: "aluminium",
+}
+
+
+def _case_slug(case: WindCase) -> str:
+    return f"wz{case.zone}-{_TERRAINS[case.terrain]}-{case.height_m}"
+
+
+def _hundredths(thickness: float) -> str:
+    return f"{round(thickness * 100):03d}"
+
+
+def deck_slug(deck: Deck) -> str:
+    name = _SUBSTRATES[deck.substrate]
+    return f"{name}-{_hundredths(deck.thickness)}" if deck.thickness else name
+
+
+def thickness_anchor(thickness: float) -> str:
+    return f"t{_hundredths(thickness)}"
+
+
+def wind_case(case: WindCase) -> str:
+    return f"{DOMES.path}{_case_slug(case)}/"
+
+
+def dome_table(case: WindCase, deck: Deck) -> str:
+    return f"{wind_case(case)}{deck_slug(deck)}/"
+
+
+def size(dome: Size) -> str:
+    return f"{SIZES.path}{dome}/"
+
+
+def strip(case: WindCase) -> str:
+    return f"{STRIPS.path}{_case_slug(case)}/"
+
+
+def profile(kind: ProfileType) -> str:
+    return f"{PROFILES.path}{kind.profile}/"
+
+
+def load_table(kind: ProfileType, loading: Loading) -> str:
+    return f"{profile(kind)}{loading}/"
+
+
+def wind_table(kind: ProfileType, zone: int) -> str:
+    return f"{profile(kind)}wind-wz{zone}/"
+
+
+def selection_table(kind: ProfileType) -> str:
+    return f"{profile(kind)}auswahl/"
+
+
+def diaphragm_table(kind: ProfileType, grade: str) -> str:
+    return f"{profile(kind)}schubfeld-{grade.lower()}/"
+
+
+def binder(zone: int | None) -> str:
+    return f"pdf/ordner-wz{zone}.pdf" if zone else "pdf/ordner.pdf"

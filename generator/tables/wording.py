@@ -1,0 +1,151 @@
+"""The German that many sheets share, and the one function that formats numbers."""
+
+from functools import cache
+
+from generator.catalog.constants import CONSTANTS
+from generator.catalog.domes import Deck
+from generator.catalog.names import Substrate, Terrain
+from generator.catalog.sizes import Size
+from generator.catalog.wind import WindCase
+from generator.design.domes import Gap, Status
+from generator.tables.sheet import Banner, Sheet
+
+MISSING = "–"
+FVLR = "FVLR-Richtlinie 03 (Januar 2010)"
+PRESSURE_SOURCE = "Druckbeiwerte nach EN 1991-1-4"
+
+
+@cache
+def number(value: float | None, places: int | None = 2) -> str:
+    """With a decimal comma. `places=None` gives as many as the value has."""
+    if value is None:
+        return MISSING
+    return (f"{value:g}" if places is None else f"{value:.{places}f}").replace(".", ",")
+
+
+def plain(value: float | None) -> str:
+    return number(value, None)
+
+
+TERRAINS = {
+    Terrain.INLAND: "Binnenland",
+    Terrain.COAST: "Küste",
+    Terrain.NORTH_SEA_ISLAND: "Nordseeinsel",
+}
+SUBSTRATES = {
+    Substrate.TIMBER: "Holz",
+    Substrate.CONCRETE: "Stahlbeton",
+    Substrate.AERATED_CONCRETE: "Porenbeton",
+    Substrate.STEEL: "Stahlblech",
+    Substrate.ALUMINIUM: "Aluminium",
+}
+SIGNS = {Status.GUIDELINE: "✓", Status.PREDESIGN: "△", Status.FAILS: "×", Status.UNSUITABLE: "×"}
+_STATUS_WORDS = {
+    Status.GUIDELINE: "Richtlinie",
+    Status.PREDESIGN: "Vorbem.",
+    Status.FAILS: "reicht nicht",
+    Status.UNSUITABLE: "ungeeignet",
+}
+_STATUS_TITLES = {
+    Status.GUIDELINE: "Durch FVLR-Richtlinie 03 abgedeckt",
+    Status.PREDESIGN: "Vorbemessung",
+    Status.FAILS: "Befestigung reicht nicht",
+    Status.UNSUITABLE: "Untergrund ungeeignet",
+}
+_STATUS_REASONS = {
+    Status.GUIDELINE: "Sie erfasst Windfall, Größe und Befestigungsmittel.",
+    Status.PREDESIGN: "Ein Tragwerksplaner muss den Nachweis führen.",
+    Status.FAILS: "Kein Abstand ist eng genug. Anderes Befestigungsmittel wählen oder einen "
+    "Tragwerksplaner fragen.",
+    Status.UNSUITABLE: "Perforiertes Aluminium ist nur als Bekleidung genehmigt. Der Aufsetzkranz "
+    "braucht einen eigenen Wechselrahmen.",
+}
+_GAPS = {
+    Gap.WIND: "Die Richtlinie deckt diesen Windfall nicht ab.",
+    Gap.SIZE: "Die Größe steht nicht in Anlage 5 der Richtlinie.",
+    Gap.FASTENER: "Das Befestigungsmittel steht nicht in Anlage 3 der Richtlinie.",
+    Gap.RESISTANCE: "Die Tragfähigkeit liegt unter der Kraft, die Anlage 5 nennt.",
+}
+
+SITE_CONDITIONS = (
+    "Geschlossenes Gebäude: keine offenen Tore, keine unfertigen Wände.",
+    "Keine exponierte Lage, höchstens 800 m über dem Meer.",
+)
+KERB_CONDITIONS = (
+    *SITE_CONDITIONS,
+    "Einbau in der Mitte eines Flachdachs (Bereich H), nicht in Rand oder Ecke.",
+    "Erfasst sind nur die Schrauben des Aufsetzkranzes gegen Abheben, nicht das Oberlicht selbst "
+    "und nicht das Dach.",
+    "Die Angaben des Herstellers gehen vor.",
+)
+FITTING_RULES = (
+    "Der Untergrund muss tragfähig und ausreißsicher sein. Öffnungen in Profilblech mit Wechseln "
+    "einfassen.",
+    f"Randabstand a1 mindestens {plain(CONSTANTS.edge_distance)} mm, erste Schraube e1 höchstens "
+    f"{plain(CONSTANTS.end_distance)} mm von der Flanschkante. Abstand a2 zur Öffnung nach der "
+    "Zulassung des Befestigungsmittels.",
+    f"Flansch {plain(CONSTANTS.hole_clearance)} mm größer als die Schraube vorbohren. Immer mit "
+    "Scheibe. Keine Nägel, keine Schussbefestigung.",
+)
+BOTH_BIND = "Anzahl und Abstand gelten beide: Ein größerer Flansch kann mehr Schrauben brauchen."
+CLOSE_SPACING = "Bei Abständen unter 300 mm den Mindestabstand von Dübel oder Schraube prüfen."
+REQUIRED = (
+    "„erf.“ ist die Bemessungstragfähigkeit, die das Befestigungsmittel laut Zulassung mindestens "
+    "haben muss. Eine „zulässige Last“ aus dem Katalog ist kein Bemessungswert."
+)
+
+
+def status_word(status: Status) -> str:
+    return f"{SIGNS[status]} {_STATUS_WORDS[status]}"
+
+
+def banner(status: Status, gaps: tuple[Gap, ...] = (), reason: str = "") -> Banner:
+    """The status with its sign, and why. `reason` replaces the usual closing sentence."""
+    sentences = [_GAPS[gap] for gap in Gap if gap in gaps] + [reason or _STATUS_REASONS[status]]
+    return Banner(status, f"{SIGNS[status]} {_STATUS_TITLES[status]}", " ".join(sentences))
+
+
+def region(case: WindCase) -> str:
+    return f"Windzone {case.zone}, {TERRAINS[case.terrain]}"
+
+
+def height(case: WindCase) -> str:
+    return f"bis {case.height_m} m"
+
+
+def wind_case(case: WindCase) -> str:
+    return f"{region(case)}, {height(case)}"
+
+
+def pressure(case: WindCase) -> str:
+    return f"q = {number(case.q_kn_m2)} kN/m²"
+
+
+def case_tags(case: WindCase) -> tuple[str, ...]:
+    return f"zone:{case.zone}", f"terrain:{case.terrain}", f"height:{case.height_m}"
+
+
+def deck(base: Deck) -> str:
+    name = SUBSTRATES[base.substrate]
+    return f"{name} {number(base.thickness)} mm" if base.thickness else name
+
+
+def size(dome: Size) -> str:
+    """In cm."""
+    short, long = plain(dome.short / 10), plain(dome.long / 10)
+    return f"Ø {short}" if dome.is_round else f"{short} × {long}"
+
+
+def shape(dome: Size) -> str:
+    return "Rund" if dome.is_round else "Quadratisch" if dome.short == dome.long else "Rechteckig"
+
+
+def edition(mark: str, publisher: str) -> str:
+    return " · ".join(filter(None, (publisher, f"Dachtafeln, Ausgabe {mark}")))
+
+
+def footnotes(sheet: Sheet) -> list[str]:
+    """The small print of a sheet, as paragraphs."""
+    conditions = sheet.conditions and f"Bedingungen: {' '.join(sheet.conditions)}"
+    sources = sheet.sources and f"Quellen: {'; '.join(sheet.sources)}."
+    return [paragraph for paragraph in (conditions, sources) if paragraph]
