@@ -1,0 +1,1 @@
+"""Writes Sheets as pages, PDFs and data files. No engineering happens here."""

@@ -1,0 +1,109 @@
+"""Writes the pages for MkDocs: one for each Sheet, the indexes, and those written in site_src/.
+
+Whatever comes from data goes into HTML blocks, escaped, where Markdown leaves it alone.
+"""
+
+import json
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup, escape
+
+from generator.catalog.constants import COEFFICIENTS, CONSTANTS
+from generator.catalog.resources import SITE_SRC, TEMPLATES
+from generator.render.binder import Bound
+from generator.render.drawings import to_svg
+from generator.render.exports import write
+from generator.tables import indexes, reference, strips, wording
+from generator.tables.edition import Edition
+from generator.tables.sheet import Column, Figure, Marked, Row, Table
+
+DOWNLOADS = "downloads.md"
+
+
+def front_matter(title: str, tags: Iterable[str] = ()) -> Markup:
+    """The theme prints a title as HTML, so it is escaped here. JSON is valid YAML."""
+    meta = {"title": str(escape(title)), "tags": list(tags), "hide": ["toc"]}
+    return Markup(f"---\n{json.dumps(meta, ensure_ascii=False)}\n---")
+
+
+def table_rows(rows: Sequence[Row], columns: Sequence[Column], root: str) -> Markup:
+    """In Python rather than in the template, since there are some 150,000 cells."""
+    styles = ["prose" if c.prose else "strong" if c.strong else "" for c in columns]
+    lines = []
+    for row in rows:
+        name = escape(row.cells[0])
+        link = f'<a href="{root}{row.link}">{name}</a>' if row.link else name
+        anchor = f' id="{row.anchor}"' if row.anchor else ""
+        head = f'<th scope="row"{_classes(row.cells[0], styles[0])}>{link}</th>'
+        lines.append(f"<tr{anchor}>{head}{''.join(map(_cell, row.cells[1:], styles[1:]))}</tr>")
+    return Markup("\n".join(lines))
+
+
+@lru_cache(maxsize=None, typed=True)
+def _cell(text: str, style: str) -> str:
+    return f"<td{_classes(text, style)}>{escape(text)}</td>"
+
+
+def _classes(text: str, style: str) -> str:
+    classes = f"{style} marked".strip() if isinstance(text, Marked) else style
+    return f' class="{classes}"' if classes else ""
+
+
+class Pages:
+    def __init__(self, edition: Edition, docs: Path) -> None:
+        self.edition, self.docs = edition, docs
+        self.templates = Environment(
+            loader=FileSystemLoader([TEMPLATES, SITE_SRC]),
+            autoescape=True,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            keep_trailing_newline=True,
+            auto_reload=False,
+        )
+        self.templates.filters |= {
+            "rows": table_rows,
+            "svg": to_svg,
+            "number": wording.number,
+            "plain": wording.plain,
+        }
+        self.templates.tests |= {
+            "table": lambda block: isinstance(block, Table),
+            "figure": lambda block: isinstance(block, Figure),
+        }
+        self.templates.globals |= {
+            "front_matter": front_matter,
+            "catalog": edition.catalog,
+            "domes": edition.domes,
+            "sheets": {sheet.path: sheet for sheet in edition.sheets},
+            "constants": CONSTANTS,
+            "coefficients": COEFFICIENTS,
+            "reference": reference,
+            "strips": strips,
+            "wording": wording,
+        }
+
+    def write_all_but_downloads(self) -> None:
+        written = [path.name for path in SITE_SRC.glob("*.md") if path.name != DOWNLOADS]
+        for name in written:
+            self._write(name, name)
+        for sheet in self.edition.sheets:
+            if f"{sheet.path.strip('/')}.md" not in written:  # such a page includes its sheet
+                self._write("sheet.md.j2", f"{sheet.path}index.md", sheet=sheet)
+        for index in indexes.all_indexes(self.edition):
+            self._write("index.md.j2", f"{index.path}index.md", index=index)
+        publisher = self.edition.catalog.publisher
+        for name, text in (("impressum", publisher.imprint), ("datenschutz", publisher.privacy)):
+            if text:
+                self._write("legal.md.j2", f"{name}.md", title=name.title(), text=text)
+
+    def write_downloads(self, binders: Sequence[Bound]) -> None:
+        self._write(DOWNLOADS, DOWNLOADS, binders=binders)
+
+    def _write(self, template: str, target: str, **context: object) -> None:
+        depth = target.count("/") + (not target.endswith("index.md"))
+        page = self.templates.get_template(template).render(root="../" * depth, **context)
+        write(self.docs / target, page)
