@@ -1,0 +1,33 @@
+"""Worker processes that end with the build, however it ends."""
+
+import gc
+import multiprocessing
+import os
+import signal
+import threading
+from collections.abc import Iterator
+from concurrent.futures import Executor, ProcessPoolExecutor
+from contextlib import contextmanager
+
+WORKERS = 2  # more would cost memory, and save little beside MkDocs, which uses one core
+
+
+@contextmanager
+def workers() -> Iterator[Executor]:
+    pool = ProcessPoolExecutor(WORKERS, initializer=_start_worker)
+    try:
+        yield pool
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _start_worker() -> None:
+    gc.freeze()  # the collector would otherwise walk, and so copy, all that the parent holds
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent handles Ctrl-C
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
