@@ -1,6 +1,6 @@
 """Binds laid-out sheets behind a cover and contents, with bookmarks and a thumb index."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache
 from itertools import accumulate, groupby
 from pathlib import Path
@@ -9,29 +9,34 @@ from typing import NamedTuple
 from reportlab.pdfgen.canvas import Canvas
 
 from generator.render.layout import BOTTOM, TOP, Imprint, draw_qr, lay_out
-from generator.render.pdf import document, draw_logo, paste
+from generator.render.pdf import document, draw_logo, paste, write_sheet
 from generator.render.pen import BODY, HEIGHT, LEFT, RIGHT, SMALL, Page, Pen
 from generator.tables import binders as words
-from generator.tables.binders import Binder, contents_sheet
-from generator.tables.sheet import Chapter
+from generator.tables.binders import Binder, binders, contents_sheet
+from generator.tables.sheet import Chapter, Sheet
 
 _TAB_WIDTH = 20  # ends 5 mm from the edge, which office printers still reach
 _TAB_HEIGHT = (BOTTOM - TOP) / len(Chapter)
 
 
 class Bound(NamedTuple):
-    name: str
     path: str
     pages: int
     megabytes: float
 
 
-def write_binder(
-    binder: Binder, pages: Mapping[str, list[Page]], imprint: Imprint, address: str, site: Path
+def write_pdfs(sheets: Sequence[Sheet], imprint: Imprint, site: Path) -> list[Bound]:
+    """Every sheet's own PDF, and from the same pages every binder."""
+    pages = {sheet.path: write_sheet(sheet, imprint, site) for sheet in sheets}
+    return [_write_binder(binder, pages, imprint, site) for binder in binders(sheets)]
+
+
+def _write_binder(
+    binder: Binder, pages: Mapping[str, list[Page]], imprint: Imprint, site: Path
 ) -> Bound:
     contents = _contents(binder, pages, imprint)
     with document(site / binder.path, f"{words.TITLE}: {binder.name}", imprint) as canvas:
-        _cover(canvas, binder, imprint, address)
+        _cover(canvas, binder, imprint)
         canvas.bookmarkPage("contents")
         canvas.addOutlineEntry("Inhalt", "contents")
         for page in contents:
@@ -48,7 +53,7 @@ def write_binder(
                     _add_page(canvas, page, imprint, chapter)
         canvas.showOutline()
         count = canvas.getPageNumber() - 1
-    return Bound(binder.name, binder.path, count, (site / binder.path).stat().st_size / 1e6)
+    return Bound(binder.path, count, (site / binder.path).stat().st_size / 1e6)
 
 
 def _contents(binder: Binder, pages: Mapping[str, list[Page]], imprint: Imprint) -> list[Page]:
@@ -84,7 +89,7 @@ def _tab(chapter: Chapter, alphabet: str) -> str:
     return pen.page().content
 
 
-def _cover(canvas: Canvas, binder: Binder, imprint: Imprint, address: str) -> None:
+def _cover(canvas: Canvas, binder: Binder, imprint: Imprint) -> None:
     pen, width = Pen(imprint.alphabet), BODY - 30
     y = pen.paragraph(LEFT, 190, words.TITLE, 52, width, bold=True)
     pen.rule(LEFT, y + 4, LEFT + width, y + 4, 2)
@@ -92,7 +97,10 @@ def _cover(canvas: Canvas, binder: Binder, imprint: Imprint, address: str) -> No
     y = pen.paragraph(LEFT, y + 10, words.SUBTITLE, 15, width)
     y = pen.paragraph(LEFT, y + 40, words.CAUTION, 11, width) + 40
     y = pen.paragraph(LEFT, y, imprint.edition, 12, width, bold=True) + 4
-    y = pen.paragraph(LEFT, y, ", ".join(filter(None, address.splitlines())), 11, width) + 14
+    y = (
+        pen.paragraph(LEFT, y, ", ".join(filter(None, imprint.address.splitlines())), 11, width)
+        + 14
+    )
     if imprint.base_url:
         draw_qr(pen, imprint.base_url, LEFT, y, 80)
         pen.paragraph(LEFT, y + 90, imprint.base_url, 11, width)

@@ -29,6 +29,7 @@ class Imprint(NamedTuple):
     edition: str
     base_url: str
     logo: bytes
+    address: str
     alphabet: str
 
 

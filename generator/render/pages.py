@@ -17,10 +17,9 @@ from generator.render.binder import Bound
 from generator.render.drawings import to_svg
 from generator.render.exports import write
 from generator.tables import indexes, reference, strips, wording
+from generator.tables.binders import binders, extent
 from generator.tables.edition import Edition
 from generator.tables.sheet import Column, Figure, Marked, Row, Table
-
-DOWNLOADS = "downloads.md"
 
 
 def front_matter(title: str, tags: Iterable[str] = ()) -> Markup:
@@ -52,6 +51,15 @@ def _classes(text: str, style: str) -> str:
     return f' class="{classes}"' if classes else ""
 
 
+def state_binder_sizes(downloads: Path, bound: Sequence[Bound]) -> None:
+    """The binders are finished last, so the downloads page leaves a gap for each one's size."""
+    page = downloads.read_text(encoding="utf-8")
+    for binder in bound:
+        gap = f'<small data-size-of="{binder.path}"></small>'
+        page = page.replace(gap, f"<small>{extent(binder.pages, binder.megabytes)}</small>")
+    write(downloads, page)
+
+
 class Pages:
     def __init__(self, edition: Edition, docs: Path) -> None:
         self.edition, self.docs = edition, docs
@@ -79,6 +87,7 @@ class Pages:
             "catalog": edition.catalog,
             "domes": edition.domes,
             "sheets": {sheet.path: sheet for sheet in edition.sheets},
+            "binders": binders(edition.sheets),
             "constants": CONSTANTS,
             "coefficients": COEFFICIENTS,
             "reference": reference,
@@ -86,8 +95,8 @@ class Pages:
             "wording": wording,
         }
 
-    def write_all_but_downloads(self) -> None:
-        written = [path.name for path in SITE_SRC.glob("*.md") if path.name != DOWNLOADS]
+    def write_all(self) -> None:
+        written = [path.name for path in SITE_SRC.glob("*.md")]
         for name in written:
             self._write(name, name)
         for sheet in self.edition.sheets:
@@ -99,9 +108,6 @@ class Pages:
         for name, text in (("impressum", publisher.imprint), ("datenschutz", publisher.privacy)):
             if text:
                 self._write("legal.md.j2", f"{name}.md", title=name.title(), text=text)
-
-    def write_downloads(self, binders: Sequence[Bound]) -> None:
-        self._write(DOWNLOADS, DOWNLOADS, binders=binders)
 
     def _write(self, template: str, target: str, **context: object) -> None:
         depth = target.count("/") + (not target.endswith("index.md"))

@@ -1,7 +1,7 @@
 """Writes laid-out pages as PDF files."""
 
 import io
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
@@ -50,13 +50,11 @@ def _picture(png: bytes, width: int, height: int) -> ImageReader:
     return ImageReader(picture)
 
 
-def write_sheets(sheets: Sequence[Sheet], imprint: Imprint, site: Path) -> dict[str, list[Page]]:
-    """Writes each sheet's own PDF, and returns its pages by its path for the binders."""
-    laid_out = {}
-    for sheet in sheets:
-        laid_out[sheet.path] = lay_out(sheet, imprint)
-        with document(site / sheet.pdf, sheet.full_title, imprint) as canvas:
-            for page in laid_out[sheet.path]:
-                paste(canvas, page, imprint)
-                canvas.showPage()
-    return laid_out
+def write_sheet(sheet: Sheet, imprint: Imprint, site: Path) -> list[Page]:
+    """Writes the sheet's own PDF, and returns its pages for the binders."""
+    pages = lay_out(sheet, imprint)
+    with document(site / sheet.pdf, sheet.full_title, imprint) as canvas:
+        for page in pages:
+            paste(canvas, page, imprint)
+            canvas.showPage()
+    return pages

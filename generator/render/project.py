@@ -5,30 +5,60 @@ import hashlib
 import json
 from importlib.metadata import version
 from pathlib import Path
+from typing import Any
 
 import yaml
 
-from generator import __version__
 from generator.catalog.load import Catalog
 from generator.catalog.resources import MKDOCS_YML, SITE_SRC, TEMPLATES
 from generator.render.exports import write
+from generator.tables.binders import binders
+from generator.tables.edition import Edition
 
 FILE_LIST = "build-files.txt"
 _WORKER = "sw.js"
 
 
-def finish_project(catalog: Catalog, base_url: str, project: Path) -> None:
-    """To be called last, since the build's mark is a hash of everything else."""
-    docs, publisher = project / "docs", catalog.publisher
+def finish_project(edition: Edition, base_url: str, project: Path) -> None:
+    """To be called last, since the build's mark is a hash of all that is there by then."""
+    docs, overrides = project / "docs", project / "overrides"
     for source, target in (
         (SITE_SRC / "assets", docs / "assets"),
-        (TEMPLATES / "theme", project / "overrides"),
+        (TEMPLATES / "theme", overrides),
     ):
         for name in _files(source):
             write(target / name, (source / name).read_bytes())
     write(docs / "manifest.webmanifest", (SITE_SRC / "manifest.webmanifest").read_bytes())
+    if logo := edition.catalog.publisher.logo:
+        write(docs / "assets/logo.png", logo)
 
-    config = yaml.safe_load(MKDOCS_YML.read_text(encoding="utf-8"))
+    config = _config(edition.catalog, base_url)
+    worker = (SITE_SRC / _WORKER).read_text(encoding="utf-8")
+    digests = {name: _digest((project / name).read_bytes()) for name in _files(project)}
+    # The PDFs are not written yet, so the code that draws them stands in for them.
+    code = [path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py"))]
+    everything = repr((digests, config, worker, code, version("mkdocs-material")))
+    mark = config["extra"]["build"] = hashlib.sha256(everything.encode()).hexdigest()[:16]
+    assets = {f"assets/{name}": digests[f"docs/assets/{name}"] for name in _files(docs / "assets")}
+    write(
+        docs / _WORKER, f"const BUILD = {json.dumps({'mark': mark, 'assets': assets})};\n\n{worker}"
+    )
+    write(docs / "build.txt", mark)
+    write(project / "mkdocs.yml", yaml.safe_dump(config, allow_unicode=True, sort_keys=False))
+
+    # With this list, the next build can tell its own files from anybody else's.
+    names = [
+        *_files(docs),
+        *(sheet.pdf for sheet in edition.sheets),
+        *(binder.path for binder in binders(edition.sheets)),
+        *(f"../overrides/{name}" for name in _files(overrides)),
+    ]
+    write(docs / FILE_LIST, "\n".join([*names, FILE_LIST, ""]))
+
+
+def _config(catalog: Catalog, base_url: str) -> dict[str, Any]:
+    publisher = catalog.publisher
+    config: dict[str, Any] = yaml.safe_load(MKDOCS_YML.read_text(encoding="utf-8"))
     del config["INHERIT"]
     config["docs_dir"], config["theme"]["custom_dir"] = "docs", "overrides"
     config["extra"] |= {
@@ -39,26 +69,7 @@ def finish_project(catalog: Catalog, base_url: str, project: Path) -> None:
         "has_privacy": bool(publisher.privacy),
         "has_logo": bool(publisher.logo),
     }
-    if publisher.logo:
-        write(docs / "assets/logo.png", publisher.logo)
-    if base_url:
-        config["site_url"] = base_url
-
-    worker = (SITE_SRC / _WORKER).read_text(encoding="utf-8")
-    digests = {name: _digest((project / name).read_bytes()) for name in _files(project)}
-    theme = version("mkdocs-material")
-    mark = hashlib.sha256(repr((__version__, theme, digests, config, worker)).encode()).hexdigest()[
-        :16
-    ]
-    config["extra"]["build"] = mark
-    assets = {f"assets/{name}": digests[f"docs/assets/{name}"] for name in _files(docs / "assets")}
-    build = json.dumps({"mark": mark, "assets": assets})
-    write(docs / _WORKER, f"const BUILD = {build};\n\n{worker}")
-    write(docs / "build.txt", mark)
-    write(project / "mkdocs.yml", yaml.safe_dump(config, allow_unicode=True, sort_keys=False))
-    # With this list, the next build can tell its own files from anybody else's.
-    names = [*_files(docs), *(f"../overrides/{name}" for name in _files(project / "overrides"))]
-    write(docs / FILE_LIST, "\n".join([*names, FILE_LIST, ""]))
+    return config | ({"site_url": base_url} if base_url else {})
 
 
 def _files(folder: Path) -> list[str]:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from generator.catalog.names import ZONES
 from generator.tables import paths
 from generator.tables.sheet import Chapter, Column, Group, Row, Sheet, Table
+from generator.tables.wording import number
 
 TITLE = "Dachtafeln"
 SUBTITLE = "Lichtkuppeln und Lichtbänder befestigen, Dach- und Wandprofile vorbemessen"
@@ -33,6 +34,10 @@ def binders(sheets: Sequence[Sheet]) -> list[Binder]:
         )
         for zone in (None, *ZONES)
     ]
+
+
+def extent(pages: int, megabytes: float) -> str:
+    return f"PDF, {pages} Seiten, {number(megabytes, 1)} MB"
 
 
 def contents_sheet(binder: Binder, first_pages: Mapping[str, int]) -> Sheet:
