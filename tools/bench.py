@@ -27,6 +27,7 @@ _LINES = (
 # From the input event to the end of the frame that shows its answer.
 _TIME_ONE_INPUT = """async (line) => {
   const query = document.getElementById("query");
+  await new Promise((resolve) => setTimeout(resolve, 150));
   await new Promise(requestAnimationFrame);
   const start = performance.now();
   query.value = line;

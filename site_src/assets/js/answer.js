@@ -24,19 +24,26 @@ export function figures({ force, utilisation, required }) {
 export const caseLine = ({ wind, deck, asked, height }) =>
   `${wind.label} (Gebäude ${comma(height)} m) · ${sizeLabel(asked)} cm · ${deck.label}`;
 
-export function answerView(data, answer, district) {
-  const { lead, results, size } = answer;
-  const differ = results.some((each) => each.status !== lead.status || each.count !== lead.count);
-  const close = results.some((each) => each.spacing && each.spacing < data.spacings[0]);
-  return [
-    html("div", { class: "lead" },
+const fastenersDiffer = ({ lead, results }) =>
+  results.some((each) => each.status !== lead.status || each.count !== lead.count);
+
+export function answerHead(answer) {
+  const { lead, results } = answer;
+  return html("div", { class: "lead" },
       lead.count && html("div", { class: "result" },
         html("p", { class: "count" }, html("strong", {}, `${lead.count} Schrauben`), ", ",
           html("span", {}, "Abstand höchstens ", html("strong", {}, `${lead.spacing} mm`))), " ",
-        html("p", {}, sides(lead), differ && `, mit ${lead.fastener.name}`)), " ",
+        html("p", {}, sides(lead), fastenersDiffer(answer) && `, mit ${lead.fastener.name}`)), " ",
       status(lead.status, lead.title, lead.reason),
       lead.count && results.filter((each) => !each.count).map((each) => status(each.status, each.title, each.fastener.name)),
-      answer.taken.length && html("p", {}, html("strong", {}, answer.taken.join(" ")))),
+      answer.taken.length && html("p", {}, html("strong", {}, answer.taken.join(" "))));
+}
+
+export function answerDetails(data, answer, district) {
+  const { lead, results, size } = answer;
+  const differ = fastenersDiffer(answer);
+  const close = results.some((each) => each.spacing && each.spacing < data.spacings[0]);
+  return [
     html("p", { class: "note" }, caseLine(answer)),
     district && html("p", { class: "note" }, placeNote(district)),
     results.length && [

@@ -1,9 +1,9 @@
 // The finder: keeps the line, the fields, the address and the answer in step.
 
 import { publicInputs, readAddress, settleAddress, writeAddress } from "./address.js";
-import { answerView } from "./answer.js";
+import { answerDetails, answerHead } from "./answer.js";
 import { LOAD_FAILED, loadData } from "./data.js";
-import { show, status } from "./dom.js";
+import { html, show, status } from "./dom.js";
 import { askForPlace, askForTerrain, askForZone, placeHint, understood, whatIsWanting } from "./form.js";
 import { FIELDS, lookUp } from "./lookup.js";
 import { Places, certain, zonesOf } from "./places.js";
@@ -117,11 +117,30 @@ function questions() {
   return null;
 }
 
-function render({ finished = false, reveal = false, record = true }) {
+/** While the user types, the screws are painted first and the long rest straight after. */
+function showAnswer(answer, typing) {
+  const details = html("div");
+  const fill = () => details.isConnected && show(details, answerDetails(data, answer, places.district(inputs.place)));
+  show($("answer"), answerHead(answer), details);
+  if (typing) requestAnimationFrame(() => setTimeout(fill));
+  else fill();
+}
+
+/** Compiles the code and loads the fonts of an answer, unseen, before the first real one needs them. */
+function rehearse() {
+  const { values } = readLine(data, places, $("query").placeholder);
+  const { answer } = lookUp(data, { ...values, zone: "1", terrain: "inland" });
+  const stage = $("answer").appendChild(html("div", {}, understood(data, { values, conflicts: [], unknown: [] }), answerHead(answer)));
+  stage.getBoundingClientRect();
+  stage.remove();
+}
+
+function render({ finished = false, reveal = false, record = true, typing = false }) {
   const { answer, ...wanting } = lookUp(data, inputs);
   for (const name of NAMES) {
     if ($(name).value !== inputs[name]) $(name).value = inputs[name];
-    $(name).setAttribute("aria-invalid", name in wanting.errors);
+    if (name in wanting.errors) $(name).setAttribute("aria-invalid", "true");
+    else $(name).removeAttribute("aria-invalid");
   }
   $("thickness-field").hidden = inputs.substrate !== "steel";
   show($("offers"), questions());
@@ -131,7 +150,8 @@ function render({ finished = false, reveal = false, record = true }) {
     if (answer?.lead[key]) box.dataset[key] = answer.lead[key];
     else delete box.dataset[key];
   }
-  show(box, answer ? answerView(data, answer, places.district(inputs.place)) : whatIsWanting(wanting));
+  if (answer) showAnswer(answer, typing);
+  else show(box, whatIsWanting(wanting));
   $("spoken").textContent = (box.querySelector(".lead") ?? box).textContent;
   if (record) writeAddress(answer ? { ...publicInputs(answer), place: inputs.place } : inputs);
   if (answer && finished) settleAddress();
@@ -172,7 +192,7 @@ function start() {
     onInput(event.target);
     const isChoice = event.target.tagName === "SELECT";
     const isPaste = event.inputType === "insertFromPaste" || (event.data?.length > 1 && !event.isComposing);
-    render({ finished: isChoice || isPaste, reveal: isChoice });
+    render({ finished: isChoice || isPaste, reveal: isChoice, typing: true });
   });
   // Nothing is drawn anew here, or the button that took the focus would vanish under the finger.
   form.addEventListener("change", () => $("answer").dataset.status && settleAddress());
@@ -186,6 +206,7 @@ function start() {
   });
   addEventListener("popstate", onAddress);
   document.dispatchEvent(new Event("finder-ready"));
+  setTimeout(rehearse);
 }
 
 $("inputs").addEventListener("submit", (event) => event.preventDefault());

@@ -1,11 +1,25 @@
 // Reads one line, such as „120x150 wz2 binnenland 12m trapezblech 0,75“, in any order.
 
-import { NUMBER, ROUND, TIMES, clean, fold, parseSize, sizeKey } from "./values.js";
+import { NUMBER, ROUND, TIMES, clean, fold, parseSize, sizeKey, synonym } from "./values.js";
 
-const START = String.raw`(^|[\s|])`;
-const END = String.raw`(?![\p{L}\p{N}]|[.,]\d)`;
+const END = String.raw`(?![\wäöüß]|[.,]\d)`;
 const LENGTH = `${NUMBER}(?: ?(?:mm|cm|m)${END})?`;
+const ROUND_FIRST = `((?:${ROUND}[ =:.]*){1,2}${LENGTH})${END}`;
+const BARE_NUMBER = new RegExp(`^${NUMBER}$`);
 const LONGEST_PHRASE = 6;
+
+// Each takes its value out of the line, in this order, if the value is acceptable.
+const PATTERNS = [
+  ["zone", String.raw`(?:wz|wlz|(?:wind ?)?(?:last)?zone)[ .:=-]*(\d+)(?!\w),?`],
+  ["size", `(${NUMBER} ?(?:mm|cm|m)? ?${TIMES} ?${LENGTH})${END}`, (value) => !/auf/i.test(value) || isSize(value)],
+  ["size", ROUND_FIRST, isSize],
+  ["size", `(${LENGTH} ?${ROUND})${END}`, isSize],
+  ["size", ROUND_FIRST],
+  ["thickness", `(?:t|dicke|blechdicke|stärke|staerke)[ =:]*(${NUMBER})(?: ?mm)?${END}`],
+  ["thickness", `(${NUMBER}) ?(?:mm|millimeter|er)${END}`],
+  ["height", `(?:h|(?:geb(?:ä|ae)ude)?h(?:ö|oe)he)[ =:]*(-?${NUMBER})(?: ?(?:m|meter))?${END}`],
+  ["height", `(-?${NUMBER}) ?(?:m|meter|metern)${END}`],
+].map(([field, pattern, accept = () => true]) => [field, new RegExp(`(?:^|[ |])${pattern}`, "gi"), accept]);
 
 export const FILLERS = new Set(
   `auf aus in im bei mit für und an am der die das ein eine einer bis von ca lage untergrund größe
@@ -26,36 +40,24 @@ export function readValues(data, line) {
     if (field in values && meaning(values[field]) !== meaning(value)) conflicts.add(field);
     values[field] = value;
   };
-  let text = clean(line).replace(/[;|]|,(?!\d)/g, " ").replace(/([\p{L}]),(?=\d)/gu, "$1 ");
-  const take = (field, pattern, accept = () => true) => {
-    text = text.replace(new RegExp(START + pattern, "giu"), (whole, _, value) => {
+  let text = clean(line).replace(/[;|]|,(?!\d)/g, " ").replace(/([a-z]),(?=\d)/gi, "$1 ");
+  for (const [field, pattern, accept] of PATTERNS) {
+    text = text.replace(pattern, (whole, value) => {
       if (!accept(value)) return whole;
       set(field, value);
       return " | ";
     });
-  };
+  }
 
-  take("zone", String.raw`(?:wz|wlz|(?:wind ?)?(?:last)?zone)[ .:=-]*(\d+)(?![\p{L}\p{N}]),?`);
-  take("size", `(${NUMBER} ?(?:mm|cm|m)? ?${TIMES} ?${LENGTH})${END}`, (v) => !/auf/i.test(v) || isSize(v));
-  const roundFirst = `((?:${ROUND}[ =:.]*){1,2}${LENGTH})${END}`;
-  take("size", roundFirst, isSize);
-  take("size", `(${LENGTH} ?${ROUND})${END}`, isSize);
-  take("size", roundFirst);
-  take("thickness", `(?:t|dicke|blechdicke|stärke|staerke)[ =:]*(${NUMBER})(?: ?mm)?${END}`);
-  take("thickness", `(${NUMBER}) ?(?:mm|millimeter|er)${END}`);
-  take("height", `(?:h|(?:geb(?:ä|ae)ude)?h(?:ö|oe)he)[ =:]*(-?${NUMBER})(?: ?(?:m|meter))?${END}`);
-  take("height", `(-?${NUMBER}) ?(?:m|meter|metern)${END}`);
-
-  const names = new Map(data.synonyms.flatMap(([f, value, word]) => [word, value].map((w) => [fold(w), [f, value]])));
   const runs = splitRuns(text.split("|").map((run) => run.split(" ").filter(Boolean)), (words) => {
-    const name = names.get(words.map(fold).join(""));
+    const name = synonym(data, fold(words.join("")));
     if (name) set(...name);
     return name;
   });
 
   // A bare number is a thickness or a height only where it can hardly be anything else.
   const rest = splitRuns(runs, ([word, ...more]) => {
-    const value = !more.length && new RegExp(`^${NUMBER}$`).test(word) ? Number(word.replace(",", ".")) : NaN;
+    const value = !more.length && BARE_NUMBER.test(word) ? Number(word.replace(",", ".")) : NaN;
     const sheet = values.substrate === "steel" || /[.,]/.test(word);
     const field = value <= 3 && sheet ? "thickness" : value > 3 && value < 30 ? "height" : null;
     if (!field || (field in values && !/[.,]/.test(word))) return false;

@@ -19,7 +19,7 @@ export const clean = (text) =>
 
 /** A key that ignores letter case, punctuation and how umlauts are spelt. */
 export const fold = (text) =>
-  text.toLowerCase().replace(/ß/g, "ss").normalize("NFD").replace(/[^\p{L}\p{N}]/gu, "").replace(/([aou])e+/g, "$1");
+  text.toLowerCase().replace(/ß/g, "ss").normalize("NFD").replace(/[^a-z0-9\u00c0-\u02ff\u0370-\u1fff\u3040-\uffff]/g, "").replace(/([aou])e+/g, "$1");
 
 export const comma = (value, places) =>
   (places === undefined ? String(value) : value.toFixed(places)).replace(".", ",");
@@ -62,11 +62,16 @@ export const sizeKey = ({ round, short, long }) => (round ? `d${short / 10}` : `
 export const sizeLabel = ({ round, short, long }) =>
   round ? `Ø ${comma(short / 10)}` : `${comma(short / 10)} × ${comma(long / 10)}`;
 
-/** The public name for a word of the trade, such as `aerated-concrete` for „Gasbeton“. */
+let vocabulary;
+
+/** The field and public name for a folded word: „gasbeton“ is the substrate `aerated-concrete`. */
+export function synonym(data, word) {
+  vocabulary ??= new Map(data.synonyms.flatMap(([field, value, text]) => [text, value].map((w) => [fold(w), [field, value]])));
+  return vocabulary.get(word);
+}
+
 export function canonical(data, field, text) {
   if (field === "zone") return text.match(/^(?:wz|(?:wind)?zone)? ?([1-4])$/i)?.[1];
-  const word = fold(text);
-  return data.synonyms.find(
-    ([kind, value, synonym]) => kind === field && (word === fold(synonym) || word === fold(value)),
-  )?.[1];
+  const [kind, value] = synonym(data, fold(text)) ?? [];
+  return kind === field ? value : undefined;
 }
