@@ -54,7 +54,7 @@ class _Band:
                 self.lines.append(_Line(d.row + (lines - 1) * d.figures * LEADING, group, row))
 
     def _wrap(self, cell: str, width: float) -> tuple[str, ...]:
-        text = f"{cell} *" if isinstance(cell, Marked) else cell
+        text = f"{cell}*" if isinstance(cell, Marked) else cell
         return wrap(text, REGULAR, self.density.figures, width)
 
     def _heading(self, group: Group) -> _Line:
@@ -148,7 +148,7 @@ class _Band:
                 if marked:
                     pen.shade(start, top, end - start, line.height, _MARK)
                 if column.prose or not index:
-                    text = f"{cell} *" if marked else cell
+                    text = f"{cell}*" if marked else cell
                     room = end - start - 2 * padding if column.prose else BODY
                     pen.paragraph(
                         start + padding, baseline - size * 0.9, text, size, room, bold=column.strong
@@ -174,7 +174,7 @@ class TableLayout:
             for column, cells in zip(table.columns, zip(*rows, strict=True), strict=True)
         ]
         if any(isinstance(cells[0], Marked) for cells in rows):
-            self.cell_widths[0] += unit_width(" *", REGULAR)
+            self.cell_widths[0] += _STAR
         labels = [table.group_head, *(group.label for group in table.groups)]
         self.label_width = max(unit_width(t, BOLD) for t in labels) if table.group_head else 0
 

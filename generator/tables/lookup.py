@@ -55,13 +55,13 @@ def look_up(catalog: DomeCatalog, question: Question) -> Answer:
     deck = _deck(question, taken)
 
     domes = Domes(catalog)
-    verdicts = [domes.verdict(case, size, f, rounded=rounded) for f in domes.fixings[deck]]
+    fixings = domes.fixings[deck]
     rows = domes.rows(case, size, deck, rounded=rounded)
     return Answer(
         rows=[dict(zip(COLUMNS, row, strict=True)) for row in rows],
-        fixings=domes.fixings[deck],
-        gaps=[verdict.gaps for verdict in verdicts],
-        headline=headline(verdicts) if verdicts else 0,
+        fixings=fixings,
+        gaps=[domes.verdict(case, size, f, rounded=rounded).gaps for f in fixings],
+        headline=headline([domes.verdict(case, size, f) for f in fixings]) if fixings else 0,
         taken=taken,
     )
 

@@ -10,7 +10,7 @@ export function readAddress() {
   const parameters = new URLSearchParams(location.search);
   settled = true;
   const inputs = Object.fromEntries(PARAMETERS.map((name) => [name, parameters.get(name) ?? ""]));
-  return { inputs, line: parameters.get("q") ?? "" };
+  return { inputs, line: parameters.get("line") ?? "" };
 }
 
 /** The inputs of an answer in their public spelling. A rounded size stays as it was asked. */

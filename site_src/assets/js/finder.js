@@ -95,12 +95,19 @@ function onField({ id, value }) {
   } else inputs[id] = value;
 }
 
+/** To the open question, or the first field that is wrong or empty, or else the answer. */
+function focusNext() {
+  const { errors, missing } = lookUp(data, inputs);
+  const next = $("offers").querySelector("button") ?? $([...Object.keys(errors), ...missing, "answer"][0]);
+  next.focus({ preventScroll: next.id === "answer" });
+}
+
 function questions() {
   const district = places.district(inputs.place);
   const choose = (change) => (choice) => {
     change(choice);
     render({ finished: true, reveal: true });
-    ($("offers").querySelector("button") ?? $("answer")).focus({ preventScroll: true });
+    focusNext();
   };
   if (offered.length) {
     return askForPlace(offered, choose((match) => {
@@ -200,9 +207,7 @@ function start() {
     if (event.key !== "Enter" || event.target.tagName !== "INPUT") return;
     event.preventDefault();
     render({ finished: true, reveal: true });
-    const wanted = lookUp(data, inputs);
-    const next = $([...Object.keys(wanted.errors), ...wanted.missing, "answer"][0]);
-    ($("offers").querySelector("button") ?? next).focus({ preventScroll: next.id === "answer" });
+    focusNext();
   });
   addEventListener("popstate", onAddress);
   document.dispatchEvent(new Event("finder-ready"));

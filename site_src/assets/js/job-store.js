@@ -2,6 +2,7 @@
 // It holds inputs, not results, so that a list always shows the current edition's figures.
 
 import { ROOT } from "./data.js";
+import { lookUp } from "./lookup.js";
 import { Invalid } from "./values.js";
 
 const FORMAT = "dachtafeln-jobs";
@@ -80,8 +81,12 @@ export function addItem(name, item) {
 }
 
 /** Adds the file's projects. One that is here already is skipped; a namesake gets a number. */
-export function importJobs(text) {
+export function importJobs(data, text) {
   const incoming = parseJobs(text);
+  for (const { name, items } of incoming) {
+    const position = items.findIndex((item) => !lookUp(data, item).answer);
+    if (position >= 0) throw new Invalid(`„${name}“, Position ${position + 1}: Die Angaben sind ungültig.`);
+  }
   let added = 0;
   changeProjects((projects) => {
     for (const { name, items } of incoming) {

@@ -86,6 +86,6 @@ $("export").addEventListener("click", () => attempt(exportJobs));
 $("import").addEventListener("change", async ({ target }) => {
   const [file] = target.files;
   await ready;
-  if (file && data) await attempt(async () => `Neue Projekte importiert: ${importJobs(await readFile(file))}`);
+  if (file && data) await attempt(async () => `Neue Projekte importiert: ${importJobs(data, await readFile(file))}`);
   target.value = "";
 });

@@ -50,7 +50,7 @@ export class Search {
     // Only the finder knows places, and sizes that have no page.
     const size = wanted.size?.[0];
     const place = !profiles.length && (fewest || !results.length) && readLine(this.data, this.places, rest).place;
-    const finder = { location: `?q=${encodeURIComponent(query)}`, title: `Im Finder: ${escape(query)}` };
+    const finder = { location: `?line=${encodeURIComponent(query)}`, title: `Im Finder: ${escape(query)}` };
     if (place || (values.size && !size)) results.unshift(finder);
     else if (size) results.splice(1, 0, finder);
     return results.map((result) => [{ ...result, text: "", score: 1, terms: {} }]);

@@ -1,0 +1,47 @@
+import pytest
+from playwright.sync_api import sync_playwright
+
+from tools import chromium
+from tools.pages_server import PagesServer
+
+
+@pytest.fixture(scope="package")
+def browser():
+    with sync_playwright() as playwright:
+        browser = chromium.launch(playwright)
+        yield browser
+        browser.close()
+
+
+@pytest.fixture
+def server(site):
+    with PagesServer(site) as server:
+        yield server
+
+
+@pytest.fixture
+def new_page(browser, server):
+    """Opens phones. A script error or a request to anybody else fails the test."""
+    contexts, problems = [], []
+
+    def open_page(*, quiet=True, **options):
+        defaults = {"viewport": {"width": 360, "height": 640}, "service_workers": "block"}
+        context = browser.new_context(base_url=server.url, locale="de-DE", **(defaults | options))
+        contexts.append(context)
+        context.set_default_timeout(20_000)
+        own = (server.url, "blob:", "data:")
+        context.on("request", lambda r: r.url.startswith(own) or problems.append(r.url))
+        context.on("weberror", lambda error: problems.append(error.error))
+        if quiet:
+            context.on("console", lambda m: m.type == "error" and problems.append(m.text))
+        return context.new_page()
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert not problems
+
+
+@pytest.fixture
+def page(new_page):
+    return new_page()

@@ -1,0 +1,28 @@
+from playwright.sync_api import expect
+
+expect.set_options(timeout=20_000)
+
+WORKED = "?zone=2&terrain=inland&height=12&size=120x150&substrate=steel&thickness=0.75"
+
+
+def open_finder(page, search=""):
+    page.goto(f"./{search}")
+    expect(page.locator("#answer")).not_to_contain_text("lädt")
+    return page
+
+
+def expect_answer(page, status, count, spacing):
+    answer = page.locator("#answer")
+    expect(answer).to_have_attribute("data-status", status)
+    expect(answer).to_have_attribute("data-count", str(count))
+    expect(answer).to_have_attribute("data-spacing", str(spacing))
+
+
+def expect_no_answer(page, why):
+    expect(page.locator("#answer")).to_contain_text(why)
+    assert page.evaluate("Object.keys(document.getElementById('answer').dataset)") == []
+    expect(page.locator("#answer")).not_to_contain_text("Schrauben")
+
+
+def scrolls_sideways(page):
+    return page.evaluate("document.documentElement.scrollWidth > innerWidth")

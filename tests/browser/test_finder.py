@@ -1,0 +1,173 @@
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.steps import WORKED, expect_answer, expect_no_answer, open_finder
+from tests.support import PUBLISHER
+
+FIELDS = ("zone", "terrain", "height", "size", "substrate", "thickness")
+
+
+def fields(page):
+    return "|".join(page.input_value(f"#{name}") for name in FIELDS)
+
+
+def test_nothing_is_preselected(page):
+    open_finder(page)
+    assert fields(page) == "|||||"
+    expect_no_answer(page, "Es fehlt noch: Ort oder Windzone")
+
+
+def test_four_inputs_give_the_whole_answer_in_sight(page, server):
+    open_finder(page)
+    page.select_option("#zone", "2")
+    page.select_option("#terrain", "inland")
+    page.fill("#height", "12")
+    page.fill("#size", "150 x 120")
+    page.select_option("#substrate", "steel")
+    expect_no_answer(page, "Blechdicke")
+    page.fill("#thickness", "0,75")
+    expect_answer(page, "guideline", 26, 300)
+    expect(page.locator(".result")).to_be_in_viewport(ratio=1)
+    for words in (
+        "6 je kurze Seite, 7 je lange Seite",
+        "Kotflügelscheibe",
+        "0,09 kN",
+        "0,11 kN",
+        "Keine Nägel",
+        "800 m",
+    ):
+        expect(page.locator("#answer")).to_contain_text(words)
+    expect(page.locator("#answer .screw")).to_have_count(26)
+    expect(page.get_by_text("1,5 · 0,80 · 1,072 · 1,800 / 26")).to_be_hidden()
+    page.get_by_text("Rechenweg").click()
+    expect(page.get_by_text("1,5 · 0,80 · 1,072 · 1,800 / 26")).to_be_visible()
+    assert page.url == server.url + WORKED
+    links = page.locator("#answer a").evaluate_all("links => links.map(link => link.href)")
+    assert f"{server.url}pdf/kuppeln/wz2-binnenland-18-stahl-075.pdf" in links
+    assert all(page.request.get(link).ok for link in links)
+
+
+@pytest.mark.parametrize(
+    ("field", "value", "why"),
+    [
+        ("height", "25,1", "Über 25 m"),
+        ("height", "0", "größer als 0"),
+        ("height", "hoch", "keine Zahl"),
+        ("height", "", "Gebäudehöhe"),
+        ("size", "400x400", "Einheit ist unklar"),
+        ("thickness", "0,7", "Unter 0,75 mm"),
+        ("thickness", "75", "Komma"),
+        ("place", "Atlantis", "Ort oder Windzone"),
+        ("query", "<img src=x>", "Es fehlt noch"),
+    ],
+)
+def test_a_bad_input_never_leaves_the_old_answer(page, field, value, why):
+    expect_answer(open_finder(page, WORKED), "guideline", 26, 300)
+    page.fill(f"#{field}", value)
+    expect_no_answer(page, why)
+
+
+@pytest.mark.parametrize(
+    ("change", "why"),
+    [
+        ("zone=7", "gibt es nicht"),
+        ("zone=1&terrain=coast", "In Windzone 1"),
+        ("zone=4&terrain=north-sea-island", "Über 10 m"),
+    ],
+)
+def test_a_bad_address_gives_no_answer(page, change, why):
+    expect_no_answer(open_finder(page, f"?{change}&{WORKED[1:]}"), why)
+
+
+def test_back_returns_to_the_answer_before(page):
+    open_finder(page, WORKED)
+    page.locator("#size").clear()
+    page.locator("#size").press_sequentially("d200")
+    page.keyboard.press("Enter")
+    page.select_option("#zone", "4")
+    expect_answer(page, "predesign", 38, 200)
+    page.go_back()
+    expect_answer(page, "guideline", 26, 300)
+    expect(page.locator("#size")).to_have_value("d200")
+    page.go_back()
+    expect(page.locator("#size")).to_have_value("120x150")
+    page.go_forward()
+    expect(page.locator("#size")).to_have_value("d200")
+
+
+def test_rounding_is_said(page):
+    open_finder(page).fill("#query", "wz1 8m 115x145 stahl 0,8")
+    expect_answer(page, "predesign", 26, 300)
+    expect(page.locator("#answer")).to_contain_text(
+        "auf 120 × 150 cm aufgerundet. 0,8 mm Blech zählt als 0,75 mm"
+    )
+
+
+def test_aluminium_has_no_count_and_links_to_its_profiles(page):
+    open_finder(page).fill("#query", "wz1 8m 120x150 Alu-Trapezblech")
+    expect(page.locator("#answer a[href*='profile/sp']")).to_have_count(8)
+    assert page.evaluate("({ ...document.getElementById('answer').dataset })") == {
+        "status": "unsuitable"
+    }
+
+
+LINES = {
+    "120x150 wz2 binnenland 12m trapezblech 0,75": "2|inland|12|120x150|steel|0,75",
+    "0.75mm Stahl, 12 Meter, Inland, Zone 2, 1,2 m x 1,5 m": "2|inland|12|1,2 m x 1,5 m|steel|0.75",
+    "Kassel 8 m rund 120 Gasbeton": "1|inland|8|rund 120|aerated-concrete|",
+    "120 rund 8m KUESTE WZ 3 Stahlbeton": "3|coast|8|120 rund|concrete|",
+    "Lichtkuppel Ø120 auf Holz in Muenchen h=10,5": "2|inland|10,5|Ø120|timber|",
+    "zone 4 Nordsee Insel 9 150/120 t=1 blech": "4|north-sea-island|9|150/120|steel|1",
+    "wz2,12m,holz,100x100": "2||12|100x100|timber|",
+    "Frankfurt am Main 6m": "1|inland|6|||",
+    "wz2 wz3 8m 12m holz beton": "|||||",
+    "Kassel wz3": "|||||",
+}
+
+
+@pytest.mark.parametrize(("line", "expected"), LINES.items())
+def test_one_line_fills_the_inputs(page, line, expected):
+    open_finder(page, WORKED).locator("#query").press_sequentially(line)
+    assert fields(page) == expected
+    expect(page.locator("#understood")).to_contain_text(
+        "Widersprüchlich" if expected == "|||||" else "Verstanden"
+    )
+    expect(page.locator("#understood")).not_to_contain_text("Nicht verstanden")
+
+
+def test_an_unknown_word_is_shown_and_what_is_missing_is_asked(page):
+    open_finder(page).fill("#query", "wz2 <b>quark</b> 120x150 holz")
+    expect(page.locator("#understood")).to_contain_text("Nicht verstanden: „<b>quark</b>“")
+    expect_no_answer(page, "Es fehlt noch: Lage, Gebäudehöhe")
+
+
+def test_by_keyboard_alone(page):
+    open_finder(page)
+    for _ in range(25):
+        page.keyboard.press("Tab")
+        if page.evaluate("document.activeElement.id") == "query":
+            break
+    page.keyboard.type("Kiel 120x150 Holz")
+    for key in ("Enter", "Tab", "Enter"):  # to the question, to its second choice, and take it
+        page.keyboard.press(key)
+    expect(page.locator("#terrain")).to_have_value("coast")
+    expect(page.locator("#height")).to_be_focused()
+    page.keyboard.type("8\n")
+    expect_answer(page, "guideline", 26, 300)
+    expect(page.locator("#answer")).to_be_focused()
+
+
+def test_an_operators_edition(page, server, own_site):
+    server.site = own_site
+    expect_answer(open_finder(page, WORKED), "predesign", 48, 150)
+    expect(page.locator(".brand")).to_have_text(PUBLISHER)
+    expect(page.locator("[data-fastener='drill-4.8x32']")).to_contain_text(
+        "laut =Test <b>1</b> & {{ 7*7 }}"
+    )
+    expect(page.locator("[data-fastener='jt3-5.5x30']")).to_contain_text("26 Schrauben")
+    expect(
+        page.locator("#answer").get_by_role("link", name="TP 135/310 <u>& *Test*")
+    ).to_be_visible()
+    page.fill("#query", "wz2 binnenland 12m 125x250 gasbeton")
+    expect_answer(page, "predesign", 32, 300)
+    expect(page.locator(".lead .fails")).to_contain_text("Fischer")

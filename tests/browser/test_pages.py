@@ -1,0 +1,92 @@
+import io
+
+import pypdfium2
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from tests.browser.steps import WORKED, open_finder, scrolls_sideways
+from tests.support import FIXTURES, page_rows
+
+KINDS = [
+    *(
+        "",
+        WORKED,
+        "?line=Gütersloh+30m+xyz",
+        "?line=wz2+küste+8m+d120+alu",
+        "auftraege/",
+        "kuppeln/",
+    ),
+    *(
+        "kuppeln/wz3-kueste-18/",
+        "kuppeln/wz3-kueste-18/stahl-100/",
+        "groessen/",
+        "groessen/120x150/",
+    ),
+    *("lichtbaender/", "lichtbaender/wz2-kueste-10/", "profile/", "profile/m200-420/"),
+    *("profile/sp18-76-r5/up-every/", "profile/m200-420/wind-wz1/", "profile/m200-420/auswahl/"),
+    *("profile/m200-420/schubfeld-s350/", "montage/", "dachbereiche/?length=50&width=25&height=7"),
+    *("befestigungsmittel/", "windzonen/", "orte/", "lesehilfe/", "methode/", "abgleich/"),
+    *("quellen/", "downloads/"),
+]
+
+
+def serious_faults(page):
+    options = {"resultTypes": ["violations"]}
+    found = Axe().run(page, options=options).response["violations"]
+    return [
+        (v["id"], v["nodes"][0]["html"]) for v in found if v["impact"] in ("serious", "critical")
+    ]
+
+
+@pytest.mark.parametrize("scripts", [True, False])
+def test_from_the_home_page_to_a_table_and_its_pdf(new_page, scripts):
+    page = new_page(java_script_enabled=scripts)
+    page.goto("./")
+    for tap in ('a[href="kuppeln/"]', 'a[href$="wz2-binnenland-18/"]', 'a[href$="stahl-075/"]'):
+        assert not scrolls_sideways(page)
+        assert page.locator(f"article {tap}").bounding_box()["height"] >= 44
+        page.locator(f"article {tap}").click()
+    expect(page.locator('[id="120x150"]')).to_contain_text("26")
+    assert not scrolls_sideways(page)
+    assert page.locator(".scroll").evaluate("table => table.scrollWidth <= table.clientWidth")
+    link = page.get_by_role("link", name="PDF-Blatt").evaluate("link => link.href")
+    assert page.request.get(link).body().startswith(b"%PDF")
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.parametrize("path", KINDS)
+def test_accessible_and_no_wider_than_the_phone(new_page, path, scheme):
+    page = new_page(color_scheme=scheme)
+    page.goto(f"./{path}")
+    expect(page.locator("body")).to_have_attribute(
+        "data-md-color-scheme", {"light": "default", "dark": "slate"}[scheme]
+    )
+    if path == "auftraege/":
+        page.set_input_files("#import", FIXTURES / "jobs.json")
+        expect(page.locator(".project")).to_be_visible()
+    elif path[:1] in "?":
+        expect(page.locator("#answer")).not_to_contain_text("lädt")
+    assert not scrolls_sideways(page)
+    assert serious_faults(page) == []
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_accessible_on_a_desktop_and_with_the_search_open(new_page, scheme):
+    page = open_finder(
+        new_page(color_scheme=scheme, viewport={"width": 1280, "height": 800}), WORKED
+    )
+    assert serious_faults(page) == []
+    page.fill(".md-search__input", "Dübel")
+    expect(page.locator(".md-search-result__link").first).to_be_visible()
+    page.wait_for_function("document.getAnimations().length === 0")
+    assert serious_faults(page) == []
+
+
+@pytest.mark.parametrize("path", ["kuppeln/wz2-binnenland-18/holz", "profile/m200-420/up-every"])
+def test_printing_from_the_browser_cuts_nothing_off(page, site, path):
+    page.goto(f"{path}/")
+    with pypdfium2.PdfDocument(io.BytesIO(page.pdf(prefer_css_page_size=True))) as document:
+        printed = "".join("".join(p.get_textpage().get_text_bounded().split()) for p in document)
+    for row in page_rows(site, path):
+        assert "".join(row.replace("*", "").split()) in printed.replace("*", "")

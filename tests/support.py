@@ -1,0 +1,95 @@
+"""Runs the command, and reads back what it built."""
+
+import csv
+import subprocess
+import sys
+from functools import cache
+from pathlib import Path
+
+import pypdfium2
+from selectolax.lexbor import LexborHTMLParser
+
+ROOT = Path(__file__).parent.parent
+FIXTURES = ROOT / "tests/fixtures/format-1"
+OPERATOR = FIXTURES / "data"
+PUBLISHER = """=Dach & <script>alert(1)</script> {{ 7*7 }} "Söhne" 'GbR'"""
+BASE_URL = "https://example.org/dachtafeln/"
+COMMAND = (sys.executable, "-m", "generator")
+
+TERRAINS = {"inland": "binnenland", "coast": "kueste", "north-sea-island": "nordseeinsel"}
+SUBSTRATES = {"timber": "holz", "concrete": "stahlbeton", "aerated-concrete": "porenbeton"}
+
+
+def run(*arguments, cwd=ROOT, **options):
+    command = [*COMMAND, *map(str, arguments)]
+    return subprocess.run(command, cwd=cwd, capture_output=True, text=True, check=False, **options)
+
+
+@cache
+def dataset(site, name):
+    with (site / "daten" / f"{name}.csv").open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def grouped(rows, *columns):
+    groups = {}
+    for row in rows:
+        groups.setdefault(tuple(row[column] for column in columns), []).append(row)
+    return groups
+
+
+def only(rows, **values):
+    [row] = [row for row in rows if all(row[name] == value for name, value in values.items())]
+    return row
+
+
+def german(cell):
+    return cell.replace(".", ",") or "–"
+
+
+def case_slug(row):
+    return f"wz{row['zone']}-{TERRAINS[row['terrain']]}-{row['height_m']}"
+
+
+def deck_slug(row):
+    return SUBSTRATES.get(row["substrate"]) or f"stahl-{row['thickness_mm'].replace('.', '')}"
+
+
+def html(site, path):
+    return LexborHTMLParser((site / path / "index.html").read_text(encoding="utf-8"))
+
+
+def page_text(site, path):
+    return " ".join(html(site, path).css_first("body").text().split())
+
+
+def page_rows(site, path):
+    """Each row of figures as one line, with a star on a marked cell."""
+    return [
+        " ".join(cell.text() + "*" * cell.css_matches(".marked") for cell in row.iter())
+        for row in html(site, path).css("table.figures tbody tr:not(.heads):not(.group)")
+    ]
+
+
+@cache
+def pdf_pages(path):
+    with pypdfium2.PdfDocument(path) as document:
+        return [page.get_textpage().get_text_range().replace("\r\n", "\n") for page in document]
+
+
+def pdf_text(path):
+    return " ".join(" ".join(pdf_pages(path)).split())
+
+
+def assert_in_order(rows, path):
+    """Each row stands in the PDF, whole and after the one before it."""
+    text, position = f" {pdf_text(path)} ", 0
+    assert rows
+    for row in rows:
+        found = text.find(f" {row} ", position)
+        assert found >= 0, f"{path.name} lacks {row!r}"
+        position = found + len(row)
+
+
+def snapshot(folder):
+    return {p.relative_to(folder): hash(p.read_bytes()) for p in folder.rglob("*") if p.is_file()}

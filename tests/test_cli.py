@@ -1,0 +1,150 @@
+import json
+import subprocess
+import sys
+import urllib.request
+
+import pytest
+
+from tests.support import COMMAND, OPERATOR, ROOT, dataset, only, run
+
+QUESTION = {
+    "zone": "2",
+    "terrain": "inland",
+    "height": "12",
+    "size": "120x150",
+    "substrate": "steel",
+    "thickness": "1.00",
+}
+
+
+def flags(**changes):
+    pairs = (QUESTION | changes).items()
+    return [word for name, value in pairs if value is not None for word in (f"--{name}", value)]
+
+
+def answer(**changes):
+    result = run("lookup", *flags(**changes), "--json")
+    assert result.returncode == 0, result.stderr
+    return json.loads(result.stdout)
+
+
+def test_the_answer_comes_first():
+    first, second, *_ = run("lookup", *flags()).stdout.splitlines()
+    assert first == "26 screws, at most 300 mm apart (6 on each short side, 7 on each long side)"
+    assert second.startswith("guideline")
+
+
+def test_json_is_the_csvs_rows(site):
+    rows = answer()
+    assert len(rows) == 2
+    for row in rows:
+        cells = {k: f"{v:.2f}" if isinstance(v, float) else str(v or "") for k, v in row.items()}
+        assert list(cells) == list(only(dataset(site, "domes"), **cells))
+
+
+def test_values_as_typed():
+    typed = answer(
+        zone="WZ2",
+        terrain="BINNENLAND",
+        height="10,5 m",
+        size="1,50 x 1,20",
+        substrate="Trapezblech",
+        thickness="1,0",
+    )
+    assert typed == answer()
+
+
+@pytest.mark.parametrize(("height", "limit"), [("10", 10), ("10.01", 18), ("18", 18), ("25", 25)])
+def test_a_class_includes_its_limit(height, limit):
+    assert answer(height=height)[0]["height_m"] == limit
+
+
+@pytest.mark.parametrize(
+    ("asked", "taken"), [("115x141", "120x150"), ("30x45", "50x50"), ("d131", "d140")]
+)
+def test_other_sizes_round_up_and_are_a_predesign(asked, taken):
+    assert {(row["size"], row["status"]) for row in answer(size=asked)} == {(taken, "predesign")}
+    assert f"{asked} was rounded up to {taken}" in run("lookup", *flags(size=asked)).stdout
+
+
+def test_steel_takes_the_next_thinner_sheet():
+    assert answer(thickness="0,99")[0]["thickness_mm"] == 0.88
+    assert "was taken as 1.50 mm" in run("lookup", *flags(thickness="2")).stdout
+
+
+def test_aluminium_is_an_answer_without_a_count():
+    [row] = answer(substrate="Alu")
+    assert (row["status"], row["count"], row["fastener"]) == ("unsuitable", None, None)
+    assert "trimmer frame" in run("lookup", *flags(substrate="Alu")).stdout
+
+
+def test_an_operators_size_is_exact_and_its_resistance_can_fail():
+    rows = answer(size="250x125", substrate="Gasbeton", data=OPERATOR)
+    assert [(r["size"], r["status"], r["count"]) for r in rows] == [
+        ("125x250", "predesign", 32),
+        ("125x250", "fails", None),
+    ]
+    assert "fails: no spacing" in run("lookup", *flags(substrate="Gasbeton", data=OPERATOR)).stdout
+
+
+@pytest.mark.parametrize(
+    ("changes", "cause"),
+    [
+        *(({"height": height}, "at most 25 m") for height in ("25,01", "0", "-3")),
+        *(({"height": height}, "not a number") for height in ("hoch", "nan", "1\n2")),
+        ({"zone": "1", "terrain": "Küste"}, "zone 1 has no coast"),
+        ({"zone": "3", "terrain": "north-sea-island"}, "exists in zone 4"),
+        ({"zone": "4", "terrain": "Nordseeinsel"}, "at most 10 m"),
+        ({"zone": "5"}, "1, 2, 3 and 4"),
+        ({"size": "400x400"}, "unit is unclear"),
+        ({"size": "20x100 cm"}, "30 to 300 cm"),
+        ({"substrate": "Pappe"}, "timber, concrete"),
+        ({"thickness": "0,74"}, "from 0.75"),
+        ({"thickness": "75"}, "to 20 mm"),
+        ({"data": "nowhere"}, "not a folder"),
+        ({"colour": "red"}, "--colour"),
+        *(({name: None}, f"--{name} is missing") for name in QUESTION),
+    ],
+)
+def test_bad_input_gets_status_2_and_one_line(changes, cause):
+    result = run("lookup", *flags(**changes))
+    assert (result.returncode, result.stdout, len(result.stderr.splitlines())) == (2, "", 1)
+    assert cause in result.stderr
+
+
+def test_lookup_imports_nothing_heavy():
+    command = [sys.executable, "-X", "importtime", *COMMAND[1:], "lookup", *flags()]
+    log = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True).stderr
+    imported = {line.split("|")[-1].strip().split(".")[0] for line in log.splitlines()}
+    assert "generator" in imported
+    assert not imported & {"mkdocs", "reportlab", "numpy", "jinja2", "openpyxl"}
+
+
+def test_init_writes_samples_that_pass_and_never_overwrites(tmp_path):
+    assert run("init", tmp_path).returncode == 0
+    assert "55 sizes" in run("check", "--data", tmp_path).stdout
+    (tmp_path / "sizes.csv").write_text("mine")
+    assert run("init", tmp_path).returncode == 2
+    assert (tmp_path / "sizes.csv").read_text() == "mine"
+
+
+def test_check_lists_every_fault_at_once(tmp_path):
+    (tmp_path / "sizes.csv").write_text("size\n400x400\n")
+    (tmp_path / "resistances.csv").write_text(
+        "substrate,fastener,design_kn,source\ntimber,asy,0,\n"
+    )
+    (tmp_path / "profils.csv").write_text("")
+    result = run("check", "--data", tmp_path)
+    assert (result.returncode, len(result.stderr.splitlines())) == (2, 5)
+
+
+def test_serve_builds_and_serves():
+    with subprocess.Popen(
+        [*COMMAND, "serve", "--port", "0"], cwd=ROOT, stdout=subprocess.PIPE, text=True
+    ) as server:
+        try:
+            url = next(line for line in server.stdout if line.startswith("Serving")).split()[2]
+            direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+            assert b"Lichtkuppel" in direct.open(f"{url}groessen/d120/").read()
+        finally:
+            server.terminate()
