@@ -6,6 +6,7 @@ import sys
 from collections.abc import Callable, Iterator
 from concurrent.futures import BrokenExecutor
 from contextlib import contextmanager
+from io import TextIOWrapper
 from pathlib import Path
 from typing import NoReturn
 
@@ -163,6 +164,8 @@ def _fail(message: object, status: int) -> NoReturn:
 
 
 def main() -> None:
+    if isinstance(sys.stdout, TextIOWrapper):  # a console's code page may lack „×“ or „Ø“
+        sys.stdout.reconfigure(errors="replace")
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that it cleans up, like Ctrl-C
     try:
         sys.exit(cli(prog_name="dachtafeln", standalone_mode=False))

@@ -65,7 +65,7 @@ def decode(content: bytes) -> str:
         except UnicodeDecodeError:
             continue
         if "\0" not in text.rstrip("\0") and not _WRONG_CODE_PAGE.search(text):
-            return re.sub(r"\r+\n?", "\n", text.rstrip("\0\x1a"))
+            return re.sub(r"\r{0,2}\n|\r", "\n", text.rstrip("\0\x1a"))
     raise InputError("the text encoding is unknown or damaged; save the file as UTF-8.")
 
 

@@ -13,7 +13,7 @@ Kilonewtons = float
 KilonewtonsPerMetre = float
 KilonewtonsPerSquareMetre = float
 
-_NUMBER = re.compile(r"([-+]?(?:[0-9][0-9., ']*|[.,][0-9]+)) ?([^\W\d].*)?")
+_NUMBER = re.compile(r"([-+]?(?:[0-9][0-9., ']*|[.,][0-9]+))(E[-+][0-9]{2})? ?([^\W\d].*)?")
 _PLAIN = re.compile(r"[-+]?[0-9]*[.,]?[0-9]*")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([., '])[0-9]{3}(?:\2[0-9]{3})*)(?!\2)[.,]([0-9]+)")
 _THOUSANDS_OR_DECIMAL = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?![0-9.,])")
@@ -66,10 +66,10 @@ def parse_number(text: str, unit: str = "") -> float:
         digits = f"{grouped[1].replace(grouped[2], '')}.{grouped[3]}"
     if not match or not _PLAIN.fullmatch(digits):
         raise InputError(f"{quoted(text)} is not a number; write it like 0,75 or 0.75.")
-    if match[2] and not same_unit(match[2], unit):
+    if match[3] and not same_unit(match[3], unit):
         wanted = f"a number in {unit}" if unit else "a plain number"
         raise InputError(f"{quoted(text)} is not {wanted}.")
-    return float(digits.replace(",", "."))
+    return float(digits.replace(",", ".") + (match[2] or ""))  # Excel may write 1,13E+00
 
 
 @dataclass(frozen=True)

@@ -175,6 +175,10 @@ class TableLayout:
         ]
         if any(isinstance(cells[0], Marked) for cells in rows):
             self.cell_widths[0] += _STAR
+        self.head_widths = [_head_width(column.head) for column in table.columns]
+        for spans in table.spans:  # a head above several columns needs its share of each
+            shares = (_head_width(s.text) / s.columns for s in spans for _ in range(s.columns))
+            self.head_widths = list(map(max, self.head_widths, shares))
         labels = [table.group_head, *(group.label for group in table.groups)]
         self.label_width = max(unit_width(t, BOLD) for t in labels) if table.group_head else 0
 
@@ -218,8 +222,8 @@ class TableLayout:
         table, padding = self.table, 2 * density.padding
         label = self.label_width and self.label_width * density.figures + padding
         widths = [
-            max(width * density.figures, _head_width(column.head)) + padding + 1.5
-            for width, column in zip(self.cell_widths, table.columns, strict=True)
+            max(cell * density.figures, head) + padding + 1.5
+            for cell, head in zip(self.cell_widths, self.head_widths, strict=True)
         ]
         half = (BODY - _GUTTER) / 2
         halves = 2 if label + sum(widths) <= half and self.rows >= _HALVE_FROM else 1

@@ -74,13 +74,14 @@ def resistance_note(fixing: Fixing) -> str:
 
 def dome_sheet(domes: Domes, case: WindCase, deck: Deck, related: tuple[Link, ...]) -> Sheet:
     fixings = domes.fixings[deck]
+    lettered = {_letter(index): fixing for index, fixing in enumerate(fixings)}
     results = {
-        _letter(index): {size: domes.verdict(case, size, fixing) for size in domes.catalog.sizes}
-        for index, fixing in enumerate(fixings)
+        letter: {size: domes.verdict(case, size, fixing) for size in domes.catalog.sizes}
+        for letter, fixing in lettered.items()
     }
     verdicts = [verdict for sizes in results.values() for verdict in sizes.values()]
     banners = _banners(verdicts)
-    known = {_letter(index) for index, fixing in enumerate(fixings) if fixing.resistance}
+    known = {letter for letter, fixing in lettered.items() if fixing.resistance}
     sets = _agreeing(results)
     tables = [
         _table(
@@ -93,7 +94,7 @@ def dome_sheet(domes: Domes, case: WindCase, deck: Deck, related: tuple[Link, ..
     ]
     fasteners = tuple(
         f"{letter}: {fixing.fastener.name}; {fastener_parts(fixing)} {resistance_note(fixing)}"
-        for letter, fixing in zip(results, fixings, strict=True)
+        for letter, fixing in lettered.items()
     )
     notes = ["„Kraft“ ist der Bemessungszug je Schraube."]
     if known:
@@ -108,6 +109,7 @@ def dome_sheet(domes: Domes, case: WindCase, deck: Deck, related: tuple[Link, ..
         subtitle=f"{wording.deck(deck)} · {wording.pressure(case)}",
         chapter=Chapter[f"DOMES_{case.zone}"],
         banners=banners,
+        lead=" ".join(f"Mittel {letter}: {f.fastener.name}." for letter, f in lettered.items()),
         blocks=(
             *tables,
             Text(f"Befestigungsmittel, wahlweise {' oder '.join(results)}", fasteners),

@@ -78,6 +78,12 @@ def related_pages(catalog: Catalog, deck: Deck) -> tuple[Link, ...]:
     return tuple(links)
 
 
+def _link(sheet: Sheet) -> Link:
+    """From a profile's own page, where its name goes without saying."""
+    text, _, detail = sheet.entry.rpartition(": ")[2].partition(", ")
+    return Link(text, sheet.path, detail)
+
+
 def _profiles(catalog: Catalog) -> tuple[list[Sheet], list[Dataset]]:
     cases, tested = catalog.domes.wind_cases, _type_tested(catalog)
     grades = {g: list(rows) for g, rows in groupby(catalog.diaphragm_values, lambda v: v.grade)}
@@ -99,7 +105,7 @@ def _profiles(catalog: Catalog) -> tuple[list[Sheet], list[Dataset]]:
             for zone in ZONES
         ]
         links = tuple(
-            Links(subject, tuple(Link(s.entry.rpartition(": ")[2], s.path) for s in same))
+            Links(subject, tuple(map(_link, same)))
             for subject, same in groupby(tables, lambda sheet: sheet.subject)
         )
         sheets += [profile_sheet(profile, links), *tables]

@@ -63,8 +63,9 @@ def reading_guide() -> Sheet:
         Text(
             "Die Profilblätter",
             (
-                "Die Lasttabelle nennt die zulässige Last ohne Sicherheitsbeiwert; er ist schon "
-                "eingerechnet. 1 kN/m² sind rund 100 kg/m². L/300 heißt: Das Blech biegt sich "
+                "Die Lasttabelle gilt für die tatsächliche Last: Die Sicherheitsbeiwerte sind "
+                "schon eingerechnet.",
+                "1 kN/m² sind rund 100 kg/m². L/300 heißt: Das Blech biegt sich "
                 "höchstens um ein Dreihundertstel der Stützweite durch.",
                 "Die Windtabelle nennt die größte Stützweite unter Wind allein.",
                 "Zwischen zwei Spalten gilt der ungünstigere Wert. Ein Strich heißt: kein Wert. "

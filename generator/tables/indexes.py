@@ -85,7 +85,7 @@ def all_indexes(edition: Edition) -> list[Index]:
 
 def _case_grids(cases: Sequence[WindCase], path: Callable[[WindCase], str]) -> list[Links]:
     return [
-        Links(region, tuple(Link(wording.height(c), path(c), wording.pressure(c)) for c in same))
+        Links(region, tuple(Link(wording.height(c), path(c)) for c in same))
         for region, same in groupby(cases, wording.region)
     ]
 

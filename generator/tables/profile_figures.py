@@ -14,13 +14,13 @@ _HEIGHT = 190
 def section(kind: ProfileType) -> Drawing:
     """Two ribs. Only height and pitch are known, so the flanges are merely suggested."""
     scale = min(80 / kind.pitch_mm, 90 / kind.height_mm)
-    pitch, height, left, bottom = kind.pitch_mm * scale, kind.height_mm * scale, 30, 70.0
+    pitch, height, left, bottom = kind.pitch_mm * scale, kind.height_mm * scale, 30, 28.0
     if kind.shape is ProfileShape.CORRUGATED:
         outline = [(i / 16, (1 - math.cos(math.pi * i / 8)) / 2) for i in range(33)]
     else:
         rib = ((0, 0), (0.12, 0), (0.32, 1), (0.68, 1), (0.88, 0), (1, 0))
         outline = [(n + x, y) for n in (0, 1) for x, y in rib]
-    bottom += height / 2
+    bottom += height
     crest = bottom - height - 10
     shapes = [
         Line(tuple((left + x * pitch, bottom - y * height) for x, y in outline), Stroke.BOLD),
@@ -30,7 +30,7 @@ def section(kind: ProfileType) -> Drawing:
         *dimension(
             (left - 10, bottom - height), (left - 10, bottom), f"{plain(kind.height_mm)} mm"
         ),
-        Label(left + pitch, bottom + 16, "Schema: nur Höhe und Rippenbreite stimmen"),
+        Label(left + pitch, bottom + 16, "Form nur schematisch"),
     ]
     return Drawing(f"Querschnitt von {kind.name}", 200, bottom + 22, tuple(shapes))
 

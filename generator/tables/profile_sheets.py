@@ -83,7 +83,7 @@ def _worked_check(profile: Profile, loading: Loading) -> tuple[Table, Text]:
         formula = (
             f"{modulus} · {plain(gauge.section.i_down_cm4_m)} / (100000 · "
             f"{SPAN_OVER_DEFLECTION[limit]} · {plain(BEAMS[_SPANS].deflection)} · "
-            "{number(length)}³)"
+            f"{number(length)}³)"
         )
         rows.append(Row((f"Durchbiegung {words.LIMITS[limit]}", formula, number(round_down(load)))))
     stricter = [words.LIMITS[limit] for limit, load in bending.items() if load < loads[governing]]

@@ -123,7 +123,7 @@ def _table(profile: Profile, cases: Sequence[WindCase], grid: Grid) -> Table:
         tuple(
             Group(
                 f"{wording.TERRAINS[case.terrain]}, {wording.height(case)} · "
-                "{wording.pressure(case)}",
+                f"{wording.pressure(case)}",
                 tuple(row(gauge.thickness, case) for gauge in profile.gauges),
             )
             for case in cases

@@ -146,6 +146,11 @@ def test_an_unquoted_decimal_comma_never_shifts_the_columns():
     assert "decimal comma" in faults(HEAD.replace(";", ",") + "timber,,assy-6x70,1,5,")
 
 
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r", "\r\r\n"])
+def test_empty_rows_count_whatever_the_line_end(line_end):
+    assert "row 4," in faults((HEAD + "\n\ntimber;;assy-6x70;0;T").replace("\n", line_end))
+
+
 def test_the_same_row_twice_counts_once():
     assert len(read(HEAD + "timber;;assy-6x70;1;T\n" * 2).resistances) == 1
 

@@ -63,8 +63,8 @@ def test_noise_is_a_number_with_its_own_digits_or_a_one_line_error(text):
         assert f"{abs(value):.15g}".partition("e")[0].replace(".", "").strip("0") == typed
 
 
-@pytest.mark.parametrize("text", ["1.064,58", "1,064.58", "1 064,58", "1'064.58"])
-def test_thousands_beside_a_decimal_mark(text):
+@pytest.mark.parametrize("text", ["1.064,58", "1,064.58", "1 064,58", "1'064.58", "1,06458E+03"])
+def test_a_spreadsheets_number_formats(text):
     assert parse_number(text) == 1064.58
 
 

@@ -1,3 +1,4 @@
+import re
 from functools import cache
 from urllib.parse import urljoin, urlsplit
 
@@ -60,6 +61,11 @@ def test_plain_links_reach_every_table_in_three_taps(site):
         pages = set(site.glob(f"{pattern}/index.html"))
         assert len(pages) == count
         assert pages <= reached
+
+
+def test_no_placeholder_is_left_unfilled(site):
+    for page in site.rglob("index.html"):
+        assert not re.search(r"[{}]|\bNone\b", parsed(page).css_first("article").text()), page
 
 
 def test_cross_check_shows_all_cells_and_says_how_many_differ(site):

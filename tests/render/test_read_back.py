@@ -100,7 +100,7 @@ def test_load_tables(site):
         check(site, f"profile/{profile}/{loading}", expected, on_paper)
 
 
-def test_wind_tables(site):
+def test_wind_tables(site, catalog):
     for (profile, zone), sheet in grouped(dataset(site, "wind_spans"), "profile", "zone").items():
         expected = [
             " ".join(
@@ -114,7 +114,11 @@ def test_wind_tables(site):
             for case in grouped(sheet, *CASE).values()
             for (thickness,), cells in grouped(case, "thickness_mm").items()
         ]
-        check(site, f"profile/{profile}/wind-wz{zone}", expected)
+        pdf = check(site, f"profile/{profile}/wind-wz{zone}", expected)
+        cases = [c for c in catalog.domes.wind_cases if c.zone == int(zone)]
+        assert_in_order(
+            [german(f"bis {c.height_m} m · q = {c.q_kn_m2:.2f} kN/m²") for c in cases], pdf
+        )
 
 
 def test_diaphragm_tables(site):

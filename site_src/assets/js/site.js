@@ -1,4 +1,4 @@
-// On every page: offline use, printing, and the header's search box.
+// On every page: offline use, tables, printing, and the header's search box.
 
 const ROOT = new URL("../../", import.meta.url);
 const FINDER_PATIENCE_MS = 4000;
@@ -27,6 +27,12 @@ async function goOffline() {
 
 // Where the browser refuses a worker, the site still works online.
 if ("serviceWorker" in navigator) goOffline().catch(() => {});
+
+// Heads can stay in view only where the table needs no scrolling box of its own.
+const tables = new ResizeObserver((entries) => {
+  for (const { target } of entries) target.classList.toggle("fits", target.firstElementChild.offsetWidth <= target.clientWidth);
+});
+for (const box of document.querySelectorAll(".scroll")) tables.observe(box);
 
 addEventListener("beforeprint", () => {
   for (const details of document.querySelectorAll("article details")) details.open = true;
