@@ -2,10 +2,10 @@
 
 Few results differ, so each is listed once and named by its index. A size has a row for each
 distinct wind. A row names its headlines (the leading fastener of each deck), and then a verdict
-for each kind of fixing.
+for each kind of fixing. Verdicts and screws are stored column by column, which compresses better.
 """
 
-from collections.abc import Hashable
+from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import Any
 
@@ -32,12 +32,16 @@ Fixings = tuple[Fixing, ...]
 Kind = tuple[float | None, bool]
 
 
-class _Pool(dict[Hashable, int]):
+class _Pool(dict[tuple[Any, ...], int]):
     """Gives each distinct item the next index."""
 
-    def __missing__(self, item: Hashable) -> int:
+    def __missing__(self, item: tuple[Any, ...]) -> int:
         self[item] = len(self)
         return self[item]
+
+
+def _columns(rows: Iterable[Sequence[Any]]) -> list[tuple[Any, ...]]:
+    return list(zip(*rows, strict=True))
 
 
 def finder_drawings() -> dict[str, Drawing]:
@@ -161,9 +165,15 @@ def _results(domes: Domes, winds: list[WindCase], kinds: dict[Kind, Fixing]) -> 
             "listed": size in listed,
             "area": number(area, 3),
             "cpe": number(pressure_coefficient(Area.H, area), 3),
-            "patterns": [kerb.pattern(size, spacing)[1:] for spacing in kerb.SPACINGS],
+            # By spacing: all screws, those of a short side, and those of a long side.
+            "screws": _columns(kerb.pattern(size, spacing)[1:] for spacing in kerb.SPACINGS),
             "rows": [row(case, size) for case in winds],
         }
     unsuitable = banner(Status.UNSUITABLE, ())
-    pools = {"banners": banners, "verdicts": verdicts, "headlines": headlines, "rows": rows}
+    pools = {
+        "banners": banners,
+        "verdicts": _columns(verdicts),
+        "headlines": headlines,
+        "rows": rows,
+    }
     return {"sizes": sizes, "unsuitable": unsuitable} | {k: list(v) for k, v in pools.items()}

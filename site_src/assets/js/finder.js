@@ -133,17 +133,18 @@ function showAnswer(answer, typing) {
   else fill();
 }
 
-/** Compiles the code and loads the fonts of an answer, unseen, before the first real one needs them. */
+/** Answers a sample and takes it back before anything is painted, so that the first real answer is fast. */
 function rehearse() {
-  const { values } = readLine(data, places, $("query").placeholder);
-  const { answer } = lookUp(data, { ...values, zone: "1", terrain: "inland" });
-  const stage = $("answer").appendChild(html("div", {}, understood(data, { values, conflicts: [], unknown: [] }), answerHead(answer)));
-  stage.getBoundingClientRect();
-  stage.remove();
+  if (Object.values(inputs).some(Boolean) || $("query").value || $("place").value) return;
+  for (const line of ["Kassel 8 m 120x150 Stahl 0,75", ""]) {
+    $("query").value = line;
+    onLine();
+    draw(lookUp(data, inputs), true);
+    $("answer").getBoundingClientRect();
+  }
 }
 
-function render({ finished = false, reveal = false, record = true, typing = false }) {
-  const { answer, ...wanting } = lookUp(data, inputs);
+function draw({ answer, ...wanting }, typing) {
   for (const name of NAMES) {
     if ($(name).value !== inputs[name]) $(name).value = inputs[name];
     if (name in wanting.errors) $(name).setAttribute("aria-invalid", "true");
@@ -159,6 +160,12 @@ function render({ finished = false, reveal = false, record = true, typing = fals
   }
   if (answer) showAnswer(answer, typing);
   else show(box, whatIsWanting(wanting));
+}
+
+function render({ finished = false, reveal = false, record = true, typing = false }) {
+  const found = lookUp(data, inputs);
+  const [{ answer }, box] = [found, $("answer")];
+  draw(found, typing);
   $("spoken").textContent = (box.querySelector(".lead") ?? box).textContent;
   if (record) writeAddress(answer ? { ...publicInputs(answer), place: inputs.place } : inputs);
   if (answer && finished) settleAddress();

@@ -1,4 +1,4 @@
-// The job list, in the browser's storage and in exported files. docs/architecture.md has the format.
+// The job list, in the browser's storage and in exported files. docs/formats.md has the format.
 // It holds inputs, not results, so that a list always shows the current edition's figures.
 
 import { ROOT } from "./data.js";

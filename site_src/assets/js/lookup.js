@@ -60,6 +60,8 @@ function tableSize(data, asked) {
   return { round: asked.round, short, long };
 }
 
+const rowOf = (columns, index) => columns.map((column) => column[index]);
+
 function results(data, { wind, deck, size }, rounded) {
   const entry = data.sizes[sizeKey(size)];
   const [headlines, ...verdicts] = data.rows[entry.rows[wind.wind]];
@@ -68,8 +70,8 @@ function results(data, { wind, deck, size }, rounded) {
     return { status, title, reason };
   };
   const each = deck.fasteners.map((fastener) => {
-    const [exact, forRounded, spacing, force, utilisation, required] = data.verdicts[verdicts[fastener.kind]];
-    const [count, short, long] = entry.patterns[data.spacings.indexOf(spacing)] ?? [null, null, null];
+    const [exact, forRounded, spacing, force, utilisation, required] = rowOf(data.verdicts, verdicts[fastener.kind]);
+    const [count, short, long] = rowOf(entry.screws, data.spacings.indexOf(spacing));
     const figures = { spacing, count, short, long, force, utilisation, required };
     return { fastener, ...banner(rounded ? forRounded : exact), ...figures };
   });
