@@ -39,11 +39,9 @@ def replacing(out: Path) -> Iterator[Path]:
                 _swap(scratch / "new", out, work / "previous")
             finally:
                 _recover(work, out)
+                shutil.rmtree(work, ignore_errors=True)
     except Timeout as error:
         raise InputError(f"--out: another build is writing {out}.") from error
-    finally:
-        if not any(path.is_dir() for path in work.iterdir()):
-            shutil.rmtree(work, ignore_errors=True)
 
 
 def _recover(work: Path, out: Path) -> None:
@@ -95,7 +93,8 @@ def _foreign_files(out: Path) -> Iterator[str]:
             for n in _listed(site)
         }
     for path in out.rglob("*"):
-        if path in own or path.name in _LITTER or (path.is_dir() and not path.is_symlink()):
+        has_content = path.is_dir() and not path.is_symlink() and any(path.iterdir())
+        if path in own or path.name in _LITTER or has_content:
             continue
         inside = (path.relative_to(s).as_posix() for s in sites if path.is_relative_to(s))
         if not any(map(_FROM_MKDOCS.fullmatch, inside)):

@@ -15,8 +15,13 @@ WORKERS = 2  # one for the PDFs, and one for the finder's data
 @contextmanager
 def workers() -> Iterator[Executor]:
     pool = ProcessPoolExecutor(WORKERS, initializer=_start_worker)
+    before = set(multiprocessing.active_children())
     try:
         yield pool
+    except BaseException:
+        for worker in set(multiprocessing.active_children()) - before:
+            worker.kill()  # rather than wait for PDFs that nobody wants any more
+        raise
     finally:
         pool.shutdown(cancel_futures=True)
 

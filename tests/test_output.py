@@ -80,6 +80,11 @@ def test_somebody_elses_folder_is_refused(tmp_path, command, name):
     assert (tmp_path / name).read_text() == "mine"
 
 
+def test_an_empty_folder_of_somebody_elses_counts_too(tmp_path):
+    (tmp_path / "photos").mkdir()
+    assert "photos" in run("build", "--out", tmp_path).stderr
+
+
 def test_without_an_atomic_swap_the_next_build_recovers(previous, own_site, monkeypatch):
     monkeypatch.setattr(output, "_exchange", lambda *_: False)
     (previous.parent / ".site.dachtafeln").mkdir()

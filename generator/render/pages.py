@@ -80,6 +80,7 @@ class Pages:
         }
         self.templates.tests |= {
             "table": lambda block: isinstance(block, Table),
+            "wide": lambda table: len(table.columns) > 11,
             "figure": lambda block: isinstance(block, Figure),
         }
         self.templates.globals |= {

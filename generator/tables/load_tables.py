@@ -21,8 +21,6 @@ from generator.tables import profile_wording as words
 from generator.tables.sheet import Chapter, Column, Dataset, Group, Marked, Row, Sheet, Span, Table
 from generator.tables.wording import MISSING, number
 
-SHORTEST_BEARING = 10  # mm; a length to calculate with, but not one to build
-
 # By thickness, number of spans and limit: the load for each of the profile's lengths.
 Grid = Mapping[tuple[float, int, Limit], list[float | None]]
 
@@ -66,7 +64,7 @@ def load_sheet(profile: Profile, loading: Loading, grid: Grid) -> Sheet:
         lead=f"Zulässige charakteristische Gleichlast in kN/m², {weight}. Die Zeilen L/150 bis "
         "L/300 halten die Festigkeit und zusätzlich diese Durchbiegung ein.",
         blocks=tuple(_load_table(profile, spans, grid) for spans in BEAMS),
-        notes=_notes(profile, loading),
+        notes=_notes(profile, loading, grid),
         conditions=words.conditions(profile),
         sources=words.sources(profile, [loading]),
         entry=f"{kind.name}: {words.loading_name(loading)}",
@@ -114,7 +112,7 @@ def bearing_note(loading: Loading) -> str:
         f"Endauflager mindestens {loading.end_bearing} mm, Zwischenauflager mindestens "
         f"{loading.inner_bearing} mm breit."
     )
-    if loading.end_bearing > SHORTEST_BEARING:
+    if loading.end_bearing > words.SHORTEST_BEARING:
         return note
     return (
         f"Die {loading.end_bearing} mm am Endauflager sind eine Rechenlänge, keine zulässige "
@@ -123,7 +121,7 @@ def bearing_note(loading: Loading) -> str:
     )
 
 
-def _notes(profile: Profile, loading: Loading) -> tuple[str, ...]:
+def _notes(profile: Profile, loading: Loading, grid: Grid) -> tuple[str, ...]:
     notes = [] if loading.upward else [bearing_note(loading)]
     limits = [walking_span(gauge, spans) for gauge in profile.gauges for spans in BEAMS]
     if profile.type.material is Material.STEEL:
@@ -131,6 +129,8 @@ def _notes(profile: Profile, loading: Loading) -> tuple[str, ...]:
             notes.append("* Nicht ohne Lastverteilung begehbar, oder Grenzstützweite unbekannt.")
         elif any(limit and limit < profile.lengths[-1] for limit in limits):
             notes.append("* Über der Grenzstützweite: nicht ohne Lastverteilung begehbar.")
+    if any(0 in loads for loads in grid.values()):
+        notes.append("0,00 heißt: weniger als 0,01 kN/m².")
     checks = {c for g in profile.gauges for c in strength_loads(g, loading, 2, np.ones(1))}
     names = ", ".join(name for check, name in words.CHECKS.items() if check in checks)
     notes += [*missing_note(profile, loading), f"Nachgewiesen: {names}."]

@@ -10,6 +10,7 @@ from generator.tables import paths, wording
 from generator.tables.sheet import Banner, Link
 from generator.tables.wording import number, plain
 
+SHORTEST_BEARING = 10  # mm; a length to calculate with, but not one to build
 SPANS = {1: "1 Feld", 2: "2 Felder", 3: "3 Felder"}
 LIMITS = {
     Limit.STRENGTH: "Festigkeit",
@@ -34,7 +35,8 @@ def loading_name(loading: Loading) -> str:
     if loading.upward:
         rib = "jeder Rippe" if loading.ribs_per_fastener == 1 else "jeder 2. Rippe"
         return f"Abhebend, in {rib} befestigt"
-    return f"Andrückend, Auflager {loading.end_bearing} / {loading.inner_bearing} mm"
+    caveat = " (Rechenlänge)" if loading.end_bearing <= SHORTEST_BEARING else ""
+    return f"Andrückend, Auflager {loading.end_bearing}{caveat} / {loading.inner_bearing} mm"
 
 
 def thickness_label(thickness: float) -> str:

@@ -177,6 +177,7 @@ function onAddress() {
   const address = readAddress();
   inputs = address.inputs;
   for (const name of SELECTS) inputs[name] = canonical(data, name, inputs[name]) ?? inputs[name];
+  for (const name of ["height", "size", "thickness"]) inputs[name] = inputs[name].replace(/\.(?!\d{3})/g, ",");
   let district = places.district(inputs.place);
   if (district && !inputs.zone && !district.exceptions.length) inputs.zone = String(district.zone);
   if (district && inputs.zone && !zonesFor({ district }).includes(Number(inputs.zone))) district = null;
