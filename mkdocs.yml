@@ -27,7 +27,7 @@ theme:
 
 plugins: [search]
 markdown_extensions: [attr_list]
-extra_css: [assets/site.css, assets/finder.css, assets/print.css]
+extra_css: [assets/site.css, assets/sheets.css, assets/finder.css, assets/print.css]
 extra:
   generator: false
 

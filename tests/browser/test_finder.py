@@ -119,6 +119,7 @@ LINES = {
     "Lichtkuppel Ø120 auf Holz in Muenchen h=10,5": "2|inland|10,5|Ø120|timber|",
     "zone 4 Nordsee Insel 9 150/120 t=1 blech": "4|north-sea-island|9|150/120|steel|1",
     "wz2,12m,holz,100x100": "2||12|100x100|timber|",
+    "Frankfurt/Main 10 m 50 Alu Trapez 0,75.": "1|inland|10,50||aluminium|0,75",
     "Frankfurt am Main 6m": "1|inland|6|||",
     "wz2 wz3 8m 12m holz beton": "|||||",
     "Kassel wz3": "|||||",
@@ -139,6 +140,34 @@ def test_an_unknown_word_is_shown_and_what_is_missing_is_asked(page):
     open_finder(page).fill("#query", "wz2 <b>quark</b> 120x150 holz")
     expect(page.locator("#understood")).to_contain_text("Nicht verstanden: „<b>quark</b>“")
     expect_no_answer(page, "Es fehlt noch: Lage, Gebäudehöhe")
+
+
+@pytest.mark.parametrize(
+    "rest", ["5 Stockwerke", "6 Kuppeln", "Kranz 0,5 m", "über 10 m", "10, 5 m", "20 cm"]
+)
+def test_a_number_that_is_no_height_is_not_taken_for_one(page, rest):
+    open_finder(page).fill("#query", f"Bremen 120x150 Beton {rest}")
+    expect_no_answer(page, "Es fehlt noch: Gebäudehöhe")
+
+
+@pytest.mark.parametrize(
+    ("words", "warning"),
+    [("Lichtband", "nur für Kuppeln"), ("Ecke", "nicht für Rand"), ("18 mm", "nicht geprüft")],
+)
+def test_what_the_answer_does_not_cover_is_said(page, words, warning):
+    open_finder(page).fill("#query", f"Kassel 8 m 120x150 Holz {words}")
+    expect(page.locator("#understood")).to_contain_text(warning)
+
+
+def test_the_line_and_the_fields_work_together(page):
+    open_finder(page).fill("#height", "20")
+    page.locator("#query").press_sequentially("Kiel 120x150 Holz")
+    page.locator("#offers button").last.click()
+    page.select_option("#substrate", "concrete")
+    page.fill("#query", "Kiel 120x180 Holz ")
+    assert fields(page) == "2|coast|20|120x180|concrete|"
+    page.fill("#query", "Bremen d100")
+    assert fields(page) == "3|inland||d100||"
 
 
 def test_by_keyboard_alone(page):

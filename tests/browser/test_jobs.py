@@ -91,10 +91,12 @@ def test_the_printed_record(jobs, site):
 def test_editing(jobs):
     jobs.on("dialog", lambda dialog: dialog.accept())
     jobs.get_by_label("Stück").first.fill("10")
-    jobs.keyboard.press("Enter")
-    expect(jobs.locator(".material")).to_contain_text("Schrauben260")
-    jobs.get_by_label("Position 1 entfernen").click()
+    jobs.get_by_label("Position 2 entfernen").click()  # the tap that ends the edit counts too
     expect(jobs.locator(".card")).to_have_count(1)
+    expect(jobs.locator(".material")).to_contain_text("Schrauben260")
+    jobs.get_by_label("Stück").fill("0")
+    jobs.keyboard.press("Enter")
+    expect(jobs.get_by_label("Stück")).to_have_value("10")
     jobs.get_by_text("Projekt löschen").click()
     expect(jobs.locator("#jobs")).to_contain_text("leer")
 

@@ -18,6 +18,7 @@ def enter(page, place):
     ("place", "zone"),
     [
         ("Kassel", "1"),
+        ("34117 Kassel", "1"),
         ("koeln", "1"),
         ("Hannover", "2"),
         ("Eisenach", "2"),
@@ -79,10 +80,13 @@ def test_inland_of_zone_1_does_not_carry_over_either(page):
     expect_no_answer(page, "Lage")
 
 
-def test_a_namesake_with_more_words_is_not_taken(page):
-    open_finder(page).fill("#query", "Oldenburg in Holstein 8m 120x150 Holz")
+@pytest.mark.parametrize(
+    "where", ["Oldenburg in Holstein", "Husum 8m im Hof", "Kassel 8m Kiel", "wz 2/3 Binnenland"]
+)
+def test_a_doubtful_site_in_the_line_is_not_taken(page, where):
+    open_finder(page).fill("#query", f"{where} 8m 120x150 Holz")
     expect_no_answer(page, "Windzone")
-    expect(page.locator("#understood")).to_contain_text("„Holstein“")
+    expect(page.locator("#understood")).to_contain_text("Nicht verstanden")
 
 
 @pytest.mark.parametrize("field", ["#place", "#query"])

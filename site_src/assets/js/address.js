@@ -15,18 +15,32 @@ export function readAddress() {
 
 /** The inputs of an answer in their public spelling. A rounded size stays as it was asked. */
 export function publicInputs({ wind, deck, asked, height, thickness }) {
-  const inputs = { zone: wind.zone, terrain: wind.terrain, height, size: sizeKey(asked), substrate: deck.substrate };
+  const inputs = {
+    zone: wind.zone,
+    terrain: wind.terrain,
+    height,
+    size: sizeKey(asked),
+    substrate: deck.substrate,
+  };
   return thickness ? { ...inputs, thickness } : inputs;
 }
 
 export const toSearch = (inputs) =>
-  String(new URLSearchParams(PARAMETERS.filter((name) => inputs[name]).map((name) => [name, inputs[name]])));
+  String(
+    new URLSearchParams(
+      PARAMETERS.filter((name) => inputs[name]).map((name) => [name, inputs[name]]),
+    ),
+  );
 
 /** A finished answer keeps its step in the history. Keystrokes on the way to the next share one. */
 export function writeAddress(inputs) {
   const search = toSearch(inputs);
   if (search !== location.search.slice(1)) {
-    history[settled ? "pushState" : "replaceState"](null, "", search ? `?${search}` : location.pathname);
+    history[settled ? "pushState" : "replaceState"](
+      null,
+      "",
+      search ? `?${search}` : location.pathname,
+    );
     settled = false;
   }
 }

@@ -17,7 +17,9 @@ export function sides({ short, long }) {
 }
 
 export function figures({ force, utilisation, required }) {
-  const demand = utilisation ? `Ausnutzung ${comma(utilisation, 2)}` : `erforderliche Tragfähigkeit ${kN(required)}`;
+  const demand = utilisation
+    ? `Ausnutzung ${comma(utilisation, 2)}`
+    : `erforderliche Tragfähigkeit ${kN(required)}`;
   return `Kraft je Schraube ${kN(force)}, ${demand}.`;
 }
 
@@ -29,14 +31,31 @@ const fastenersDiffer = ({ lead, results }) =>
 
 export function answerHead(answer) {
   const { lead, results } = answer;
-  return html("div", { class: "lead" },
-      lead.count && html("div", { class: "result" },
-        html("p", { class: "count" }, html("strong", {}, `${lead.count} Schrauben`), ", ",
-          html("span", {}, "Abstand höchstens ", html("strong", {}, `${lead.spacing} mm`))), " ",
-        html("p", {}, sides(lead), fastenersDiffer(answer) && `, mit ${lead.fastener.name}`)), " ",
-      status(lead.status, lead.title, lead.reason),
-      lead.count && results.filter((each) => !each.count).map((each) => status(each.status, each.title, each.fastener.name)),
-      answer.taken.length && html("p", {}, html("strong", {}, answer.taken.join(" "))));
+  return html(
+    "div",
+    { class: "lead" },
+    lead.count &&
+      html(
+        "div",
+        { class: "result" },
+        html(
+          "p",
+          { class: "count" },
+          html("strong", {}, `${lead.count} Schrauben`),
+          ", ",
+          html("span", {}, "Abstand höchstens ", html("strong", {}, `${lead.spacing} mm`)),
+        ),
+        " ",
+        html("p", {}, sides(lead), fastenersDiffer(answer) && `, mit ${lead.fastener.name}`),
+      ),
+    " ",
+    status(lead.status, lead.title, lead.reason),
+    lead.count &&
+      results
+        .filter((each) => !each.count)
+        .map((each) => status(each.status, each.title, each.fastener.name)),
+    answer.taken.length && html("p", {}, html("strong", {}, answer.taken.join(" "))),
+  );
 }
 
 export function answerDetails(data, answer, district) {
@@ -44,7 +63,12 @@ export function answerDetails(data, answer, district) {
   const differ = fastenersDiffer(answer);
   const close = results.some((each) => each.spacing && each.spacing < data.spacings[0]);
   return [
-    html("p", { class: "note" }, caseLine(answer)),
+    html(
+      "p",
+      { class: "note" },
+      caseLine(answer),
+      ". Nur für geschlossene Gebäude, in der Dachmitte.",
+    ),
     district && html("p", { class: "note" }, placeNote(district)),
     results.length && [
       html("h2", {}, "Befestigungsmittel, wahlweise"),
@@ -72,16 +96,27 @@ function placeNote(district) {
 
 function fastenerCard(result, differ) {
   const { fastener, count, spacing } = result;
-  return html("div", { class: "card", "data-fastener": fastener.id },
+  return html(
+    "div",
+    { class: "card", "data-fastener": fastener.id },
     html("h3", {}, fastener.name),
-    differ && count && html("p", {}, html("strong", {}, `${count} Schrauben, höchstens ${spacing} mm`), `, ${sides(result)}`),
+    differ &&
+      count &&
+      html(
+        "p",
+        {},
+        html("strong", {}, `${count} Schrauben, höchstens ${spacing} mm`),
+        `, ${sides(result)}`,
+      ),
     differ && status(result.status, result.title, result.reason),
     html("p", {}, fastener.parts),
-    html("p", {}, count && html("strong", {}, figures(result)), " ", fastener.basis));
+    html("p", {}, count && html("strong", {}, figures(result)), " ", fastener.basis),
+  );
 }
 
 function links({ wind, deck, size, entry, height, results }) {
-  if (!results.length) return deck.links.map(([text, path]) => link(text, path, "Lasten und Stützweiten"));
+  if (!results.length)
+    return deck.links.map(([text, path]) => link(text, path, "Lasten und Stützweiten"));
   const table = `${wind.path}${deck.slug}/`;
   const which = entry.listed ? "alle Größen" : "nur Standardgrößen";
   return [
@@ -96,13 +131,18 @@ function links({ wind, deck, size, entry, height, results }) {
 function derivation(data, { wind, entry, lead, size }) {
   const { gamma, flange, covered } = data.text;
   const count = size.round ? `${lead.count}` : `2 · (${lead.short} + ${lead.long}) = ${lead.count}`;
-  return html("details", {}, html("summary", {}, "Rechenweg"), list([
-    `${wind.label}: q = ${wind.q} kN/m².`,
-    `Fläche von ${sizeLabel(size)} cm: A = ${entry.area} m². Sogbeiwert dafür in der Dachmitte: cpe = ${entry.cpe}.`,
-    `Mit ${flange} mm Flansch und ${lead.spacing} mm Abstand: n = ${count} Schrauben.`,
-    `F = γQ · q · cpe · A / n = ${gamma} · ${wind.q} · ${entry.cpe} · ${entry.area} / ${lead.count}, aufgerundet ${kN(lead.force)}.`,
-    `${lead.spacing} mm ist der weiteste Abstand, bei dem F nicht größer wird als im ungünstigsten Fall der Richtlinie ` +
-      `(q = ${covered} kN/m², ${data.spacings[0]} mm) und nicht größer als eine bekannte Tragfähigkeit.`,
-    link("Das Rechenverfahren", "methode/"),
-  ]));
+  return html(
+    "details",
+    {},
+    html("summary", {}, "Rechenweg"),
+    list([
+      `${wind.label}: q = ${wind.q} kN/m².`,
+      `Fläche von ${sizeLabel(size)} cm: A = ${entry.area} m². Sogbeiwert dafür in der Dachmitte: cpe = ${entry.cpe}.`,
+      `Mit ${flange} mm Flansch und ${lead.spacing} mm Abstand: n = ${count} Schrauben.`,
+      `F = γQ · q · cpe · A / n = ${gamma} · ${wind.q} · ${entry.cpe} · ${entry.area} / ${lead.count}, aufgerundet ${kN(lead.force)}.`,
+      `${lead.spacing} mm ist der weiteste Abstand, bei dem F nicht größer wird als im ungünstigsten Fall der Richtlinie ` +
+        `(q = ${covered} kN/m², ${data.spacings[0]} mm) und nicht größer als eine bekannte Tragfähigkeit.`,
+      link("Das Rechenverfahren", "methode/"),
+    ]),
+  );
 }

@@ -21,7 +21,11 @@ export const svg = (tag, attributes = {}, ...children) =>
   fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 
 export const list = (items) =>
-  html("ul", {}, items.filter(Boolean).map((item) => html("li", {}, item)));
+  html(
+    "ul",
+    {},
+    items.filter(Boolean).map((item) => html("li", {}, item)),
+  );
 
 export const status = (kind, title, reason) =>
   html("p", { class: `status ${kind}` }, title && html("strong", {}, title), " ", reason);

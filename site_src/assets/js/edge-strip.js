@@ -11,25 +11,48 @@ const HIGHEST_TABLE = 25;
 
 function metres({ value }) {
   const number = parseNumber(value, "m");
-  if (!(number > 0 && number <= LONGEST)) throw new Invalid(`„${value}“: Maße müssen über 0 und bis ${LONGEST} m liegen.`);
+  if (!(number > 0 && number <= LONGEST))
+    throw new Invalid(`„${value}“: Maße müssen über 0 und bis ${LONGEST} m liegen.`);
   return number;
 }
 
 function view(one, other, height) {
   const [length, width] = [Math.max(one, other), Math.min(one, other)];
   const [along, across] = [edgeStrip(length, height), edgeStrip(width, height)];
-  const side = (size, strip) =>
-    [html("strong", {}, `An den ${comma(size)}-m-Seiten: Streifen ${metresUp(strip.depth)} tief`),
-      `, Ecken je ${metresUp(strip.corner)} lang, dazwischen ${metresDown(strip.edge)} Rand.`];
+  const side = (size, strip) => [
+    html("strong", {}, `An den ${comma(size)}-m-Seiten: Streifen ${metresUp(strip.depth)} tief`),
+    `, Ecken je ${metresUp(strip.corner)} lang, dazwischen ${metresDown(strip.edge)} Rand.`,
+  ];
   const [freeLength, freeWidth] = [length - 2 * across.depth, width - 2 * along.depth];
   return [
     list([side(length, along), length !== width && side(width, across)]),
     freeWidth > 0
-      ? html("p", {}, `Für Lichtkuppeln bleibt die Mitte von ${metresDown(freeLength)} × ${metresDown(freeWidth)}.`)
-      : status("error", "× Keine freie Mitte", "Das ganze Dach ist Rand oder Ecke. Lichtkuppeln brauchen hier einen eigenen Nachweis."),
-    height > HIGHEST_TABLE && status("predesign", "△ Zu hoch für die Tabellen", `Die Schraubenzahlen gelten nur bis ${HIGHEST_TABLE} m Höhe.`),
-    html("figure", {}, roofDrawing(length, width, along, across),
-      html("figcaption", {}, "Getönt bleibt frei: die Ecken F dunkler, der Rand G heller. Nicht maßstäblich.")),
+      ? html(
+          "p",
+          {},
+          `Für Lichtkuppeln bleibt die Mitte von ${metresDown(freeLength)} × ${metresDown(freeWidth)}.`,
+        )
+      : status(
+          "error",
+          "× Keine freie Mitte",
+          "Das ganze Dach ist Rand oder Ecke. Lichtkuppeln brauchen hier einen eigenen Nachweis.",
+        ),
+    height > HIGHEST_TABLE &&
+      status(
+        "predesign",
+        "△ Zu hoch für die Tabellen",
+        `Die Schraubenzahlen gelten nur bis ${HIGHEST_TABLE} m Höhe.`,
+      ),
+    html(
+      "figure",
+      {},
+      roofDrawing(length, width, along, across),
+      html(
+        "figcaption",
+        {},
+        "Getönt bleibt frei: die Ecken F dunkler, der Rand G heller. Nicht maßstäblich.",
+      ),
+    ),
   ];
 }
 
@@ -38,7 +61,10 @@ function render() {
   let content;
   try {
     const values = given.map(metres);
-    content = given.length === fields.length ? view(...values) : html("p", { class: "prompt" }, "Länge, Breite und Höhe eingeben.");
+    content =
+      given.length === fields.length
+        ? view(...values)
+        : html("p", { class: "prompt" }, "Länge, Breite und Höhe eingeben.");
   } catch (error) {
     if (!(error instanceof Invalid)) throw error;
     content = status("error", "× Keine Antwort", error.message);

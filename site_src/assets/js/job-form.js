@@ -7,7 +7,8 @@ import { MOST_PIECES, addItem, isQuantity, loadProjects } from "./job-store.js";
 import { Invalid, clean } from "./values.js";
 
 export const BAD_QUANTITY = `Die Stückzahl muss eine ganze Zahl von 1 bis ${MOST_PIECES} sein.`;
-let lastName; // several domes usually go into one project
+// The form is made anew with each answer, and keeps what was entered.
+const entered = {};
 
 function projectNames() {
   try {
@@ -19,12 +20,34 @@ function projectNames() {
 
 export function jobForm(answer, district) {
   const names = projectNames();
-  const name = html("input", { id: "job-project", list: "job-projects", maxlength: 200, value: lastName ?? names.at(-1) });
-  name.addEventListener("input", () => (lastName = name.value));
-  const quantity = html("input", { id: "job-quantity", inputmode: "numeric", value: "1" });
+  const name = html("input", {
+    id: "job-project",
+    list: "job-projects",
+    maxlength: 200,
+    value: entered.name ?? names.at(-1),
+  });
+  const quantity = html("input", {
+    id: "job-quantity",
+    inputmode: "numeric",
+    value: entered.quantity ?? "1",
+  });
   const usable = answer.results.filter((result) => result.count);
-  const fastener = html("select", { id: "job-fastener" }, usable.map((result) =>
-    html("option", { value: result.fastener.id, selected: result === answer.lead }, result.fastener.name)));
+  const fastener = html(
+    "select",
+    { id: "job-fastener" },
+    usable.map((result) =>
+      html(
+        "option",
+        { value: result.fastener.id, selected: result === answer.lead },
+        result.fastener.name,
+      ),
+    ),
+  );
+  if (usable.some((result) => result.fastener.id === entered.fastener))
+    fastener.value = entered.fastener;
+  for (const [key, field] of Object.entries({ name, quantity, fastener })) {
+    field.addEventListener("input", () => (entered[key] = field.value));
+  }
   const message = html("div", { role: "status" });
 
   function onsubmit(event) {
@@ -33,7 +56,13 @@ export function jobForm(answer, district) {
       const [project, pieces] = [clean(name.value), Number(quantity.value)];
       if (!project) throw new Invalid("Bitte einen Projektnamen eingeben.");
       if (!isQuantity(pieces)) throw new Invalid(BAD_QUANTITY);
-      addItem(project, { ...publicInputs(answer), place: district?.label, fastener: fastener.value, quantity: pieces });
+      addItem(project, {
+        ...publicInputs(answer),
+        place: district?.label,
+        fastener: fastener.value,
+        quantity: pieces,
+      });
+      delete entered.quantity;
       const open = html("a", { href: new URL("auftraege/", ROOT) }, "Auftragsliste öffnen");
       show(message, status("guideline", `✓ ${pieces} Stück zu „${project}“ hinzugefügt`, open));
     } catch (error) {
@@ -42,13 +71,23 @@ export function jobForm(answer, district) {
     }
   }
 
-  return html("form", { class: "job-form", autocomplete: "off", onsubmit },
+  return html(
+    "form",
+    { class: "job-form", autocomplete: "off", onsubmit },
     html("h2", {}, "Zur Auftragsliste"),
-    html("div", { class: "fields" },
+    html(
+      "div",
+      { class: "fields" },
       html("label", {}, "Projekt", name),
       html("label", {}, "Stück", quantity),
       html("label", { class: "whole" }, "Befestigungsmittel", fastener),
-      html("button", { id: "job-add", class: "button whole" }, "Hinzufügen")),
-    html("datalist", { id: "job-projects" }, names.map((value) => html("option", { value }))),
-    message);
+      html("button", { id: "job-add", class: "button whole" }, "Hinzufügen"),
+    ),
+    html(
+      "datalist",
+      { id: "job-projects" },
+      names.map((value) => html("option", { value })),
+    ),
+    message,
+  );
 }

@@ -20,7 +20,8 @@ const ITEM = {
   terrain: (value) => ["inland", "coast", "north-sea-island"].includes(value),
   height: isPositive,
   size: (value) => isText(value) && /^(d|[\d.]+x)[\d.]+$/.test(value),
-  substrate: (value) => ["timber", "concrete", "aerated-concrete", "steel", "aluminium"].includes(value),
+  substrate: (value) =>
+    ["timber", "concrete", "aerated-concrete", "steel", "aluminium"].includes(value),
   thickness: optional(isPositive),
   place: optional(isText),
   fastener: isText,
@@ -35,20 +36,27 @@ export function parseJobs(text) {
   } catch {
     throw new Invalid("Der Inhalt ist beschädigt oder keine Auftragsliste.");
   }
-  if (jobs?.format !== FORMAT || !Array.isArray(jobs.projects)) throw new Invalid("Das ist keine Auftragsliste von Dachtafeln.");
-  if (jobs.version !== VERSION) throw new Invalid(`Diese Ausgabe kennt die Formatversion ${jobs.version} nicht.`);
+  if (jobs?.format !== FORMAT || !Array.isArray(jobs.projects))
+    throw new Invalid("Das ist keine Auftragsliste von Dachtafeln.");
+  if (jobs.version !== VERSION)
+    throw new Invalid(`Diese Ausgabe kennt die Formatversion ${jobs.version} nicht.`);
   return jobs.projects.map((project, number) => {
-    if (!isText(project?.name) || !Array.isArray(project.items)) throw new Invalid(`Projekt ${number + 1} ist beschädigt.`);
+    if (!isText(project?.name) || !Array.isArray(project.items))
+      throw new Invalid(`Projekt ${number + 1} ist beschädigt.`);
     const items = project.items.map((item, position) => {
       const bad = Object.keys(ITEM).find((key) => !ITEM[key](item?.[key]));
-      if (bad) throw new Invalid(`Projekt ${number + 1}, Position ${position + 1}: „${bad}“ ist ungültig.`);
+      if (bad)
+        throw new Invalid(
+          `Projekt ${number + 1}, Position ${position + 1}: „${bad}“ ist ungültig.`,
+        );
       return Object.fromEntries(Object.keys(ITEM).map((key) => [key, item[key]]));
     });
     return { name: project.name, items };
   });
 }
 
-export const serialise = (projects) => JSON.stringify({ format: FORMAT, version: VERSION, projects }, null, 1);
+export const serialise = (projects) =>
+  JSON.stringify({ format: FORMAT, version: VERSION, projects }, null, 1);
 
 function storage(use) {
   try {
@@ -85,13 +93,15 @@ export function importJobs(data, text) {
   const incoming = parseJobs(text);
   for (const { name, items } of incoming) {
     const position = items.findIndex((item) => !lookUp(data, item).answer);
-    if (position >= 0) throw new Invalid(`„${name}“, Position ${position + 1}: Die Angaben sind ungültig.`);
+    if (position >= 0)
+      throw new Invalid(`„${name}“, Position ${position + 1}: Die Angaben sind ungültig.`);
   }
   let added = 0;
   changeProjects((projects) => {
     for (const { name, items } of incoming) {
       const namesake = (candidate) => projects.find((project) => project.name === candidate);
-      const differs = (project) => project && JSON.stringify(project.items) !== JSON.stringify(items);
+      const differs = (project) =>
+        project && JSON.stringify(project.items) !== JSON.stringify(items);
       let free = name;
       for (let copy = 2; differs(namesake(free)); copy += 1) free = `${name} (${copy})`;
       if (namesake(free)) continue;

@@ -4,7 +4,16 @@ import { LOAD_FAILED, ROOT, loadData } from "./data.js";
 import { button, html, show, status } from "./dom.js";
 import { BAD_QUANTITY } from "./job-form.js";
 import { projectRecord } from "./job-record.js";
-import { KEY, changeProjects, discard, importJobs, isQuantity, loadProjects, serialise, storedText } from "./job-store.js";
+import {
+  KEY,
+  changeProjects,
+  discard,
+  importJobs,
+  isQuantity,
+  loadProjects,
+  serialise,
+  storedText,
+} from "./job-store.js";
 import { Invalid } from "./values.js";
 
 const $ = (id) => document.getElementById(id);
@@ -25,15 +34,23 @@ async function attempt(edit) {
 }
 
 function actionsFor(index) {
-  const edit = (change) => attempt(() => changeProjects((projects) => change(projects[index].items, projects)));
+  const edit = (change) =>
+    attempt(() => changeProjects((projects) => change(projects[index].items, projects)));
   return {
-    setQuantity: (position, quantity) =>
-      edit((items) => {
+    setQuantity(position, quantity) {
+      try {
         if (!isQuantity(quantity)) throw new Invalid(BAD_QUANTITY);
-        items[position].quantity = quantity;
-      }),
-    remove: (position) => confirm(`Position ${position + 1} entfernen?`) && edit((items) => items.splice(position, 1)),
-    removeProject: () => confirm("Das ganze Projekt löschen?") && edit((_, projects) => projects.splice(index, 1)),
+        changeProjects((projects) => (projects[index].items[position].quantity = quantity));
+        return true;
+      } catch (error) {
+        attempt(() => Promise.reject(error));
+        return false;
+      }
+    },
+    remove: (position) =>
+      confirm(`Position ${position + 1} entfernen?`) && edit((items) => items.splice(position, 1)),
+    removeProject: () =>
+      confirm("Das ganze Projekt löschen?") && edit((_, projects) => projects.splice(index, 1)),
     print(record) {
       for (const other of $("jobs").children) other.classList.toggle("printing", other === record);
       print();
@@ -43,15 +60,29 @@ function actionsFor(index) {
 
 function render() {
   try {
-    const records = loadProjects().map((project, index) => projectRecord(data, project, actionsFor(index)));
-    const empty = html("p", { class: "prompt" }, "Die Liste ist leer. Fügen Sie eine Antwort aus dem ", html("a", { href: ROOT }, "Finder"), " hinzu.");
+    const records = loadProjects().map((project, index) =>
+      projectRecord(data, project, actionsFor(index)),
+    );
+    const empty = html(
+      "p",
+      { class: "prompt" },
+      "Die Liste ist leer. Fügen Sie eine Antwort aus dem ",
+      html("a", { href: ROOT }, "Finder"),
+      " hinzu.",
+    );
     show($("jobs"), records.length ? records : empty);
   } catch (error) {
     if (!(error instanceof Invalid)) throw error;
     const reset = () => confirm("Die gespeicherte Liste endgültig verwerfen?") && attempt(discard);
-    show($("jobs"),
-      status("error", "× Die gespeicherte Liste ist nicht lesbar", `${error.message} Sie lässt sich unten als Datei sichern.`),
-      button("Liste verwerfen", reset));
+    show(
+      $("jobs"),
+      status(
+        "error",
+        "× Die gespeicherte Liste ist nicht lesbar",
+        `${error.message} Sie lässt sich unten als Datei sichern.`,
+      ),
+      button("Liste verwerfen", reset),
+    );
   }
 }
 
@@ -77,15 +108,22 @@ function start(loaded) {
   render();
   addEventListener("storage", (event) => event.key === KEY && render());
   addEventListener("pageshow", (event) => event.persisted && render());
-  addEventListener("afterprint", () => document.querySelector(".printing")?.classList.remove("printing"));
+  addEventListener("afterprint", () =>
+    document.querySelector(".printing")?.classList.remove("printing"),
+  );
 }
 
-const ready = loadData().then(start, () => show($("jobs"), status("error", "× Keine Daten", LOAD_FAILED)));
+const ready = loadData().then(start, () =>
+  show($("jobs"), status("error", "× Keine Daten", LOAD_FAILED)),
+);
 
 $("export").addEventListener("click", () => attempt(exportJobs));
 $("import").addEventListener("change", async ({ target }) => {
   const [file] = target.files;
   await ready;
-  if (file && data) await attempt(async () => `Neue Projekte importiert: ${importJobs(data, await readFile(file))}`);
+  if (file && data)
+    await attempt(
+      async () => `Neue Projekte importiert: ${importJobs(data, await readFile(file))}`,
+    );
   target.value = "";
 });

@@ -36,17 +36,27 @@ export function lookUp(data, inputs) {
   const asked = read("size", parseSize);
   const substrate = read("substrate", (text) => named(data, "substrate", text));
   const steel = substrate === "steel";
-  const thickness = steel ? read("thickness", (text) => gauge(data, parseNumber(text, "mm"))) : null;
+  const thickness = steel
+    ? read("thickness", (text) => gauge(data, parseNumber(text, "mm")))
+    : null;
   if (missing.length || Object.keys(errors).length) return { missing, errors };
 
-  const wind = data.cases.find((c) => c.zone === zone && c.terrain === terrain && height <= c.height);
-  const deck = data.decks.findLast((d) => d.substrate === substrate && (!steel || d.thickness <= thickness));
+  const wind = data.cases.find(
+    (c) => c.zone === zone && c.terrain === terrain && height <= c.height,
+  );
+  const deck = data.decks.findLast(
+    (d) => d.substrate === substrate && (!steel || d.thickness <= thickness),
+  );
   const size = tableSize(data, asked);
   const rounded = sizeKey(size) !== sizeKey(asked);
   const taken = [
     rounded && `${sizeLabel(asked)} cm ist auf ${sizeLabel(size)} cm aufgerundet.`,
-    steel && thickness !== deck.thickness && `${comma(thickness)} mm Blech zählt als ${comma(deck.thickness, 2)} mm.`,
-    steel && thickness > deck.thickness && deck === data.decks.findLast((d) => d.thickness) &&
+    steel &&
+      thickness !== deck.thickness &&
+      `${comma(thickness)} mm Blech zählt als ${comma(deck.thickness, 2)} mm.`,
+    steel &&
+      thickness > deck.thickness &&
+      deck === data.decks.findLast((d) => d.thickness) &&
       "Prüfen, ob die Schraube so dickes Blech bohrt.",
   ].filter(Boolean);
   const question = { wind, deck, size, asked, height, thickness, taken };
@@ -56,7 +66,9 @@ export function lookUp(data, inputs) {
 /** A size with a table of its own stays as it is. Any other takes the next step of the grid. */
 function tableSize(data, asked) {
   if (data.sizes[sizeKey(asked)]) return asked;
-  const [short, long] = [asked.short, asked.long].map((side) => data.grid.find((step) => step >= side));
+  const [short, long] = [asked.short, asked.long].map((side) =>
+    data.grid.find((step) => step >= side),
+  );
   return { round: asked.round, short, long };
 }
 
@@ -70,7 +82,10 @@ function results(data, { wind, deck, size }, rounded) {
     return { status, title, reason };
   };
   const each = deck.fasteners.map((fastener) => {
-    const [exact, forRounded, spacing, force, utilisation, required] = rowOf(data.verdicts, verdicts[fastener.kind]);
+    const [exact, forRounded, spacing, force, utilisation, required] = rowOf(
+      data.verdicts,
+      verdicts[fastener.kind],
+    );
     const [count, short, long] = rowOf(entry.screws, data.spacings.indexOf(spacing));
     const figures = { spacing, count, short, long, force, utilisation, required };
     return { fastener, ...banner(rounded ? forRounded : exact), ...figures };
@@ -87,23 +102,31 @@ function named(data, field, text) {
 
 function terrainIn(data, zone, terrain) {
   if (zone && !data.cases.some((c) => c.zone === zone && c.terrain === terrain)) {
-    throw new Invalid(`In Windzone ${zone} gibt es die Lage „${data.names.terrain[terrain]}“ nicht.`);
+    throw new Invalid(
+      `In Windzone ${zone} gibt es die Lage „${data.names.terrain[terrain]}“ nicht.`,
+    );
   }
   return terrain;
 }
 
 function heightOn(data, terrain, height) {
-  const top = Math.max(...data.cases.filter((c) => !terrain || c.terrain === terrain).map((c) => c.height));
+  const top = Math.max(
+    ...data.cases.filter((c) => !terrain || c.terrain === terrain).map((c) => c.height),
+  );
   if (height <= 0) throw new Invalid("Die Gebäudehöhe muss größer als 0 sein.");
   if (height > top) {
-    throw new Invalid(`Über ${top} m Höhe gibt es hier keinen Wert. Bitte einen Tragwerksplaner fragen.`);
+    throw new Invalid(
+      `Über ${top} m Höhe gibt es hier keinen Wert. Bitte einen Tragwerksplaner fragen.`,
+    );
   }
   return height;
 }
 
 function gauge(data, thickness) {
   const thinnest = data.decks.find((deck) => deck.thickness).thickness;
-  if (thickness < thinnest) throw new Invalid(`Unter ${comma(thinnest)} mm Blechdicke gibt es keinen Wert.`);
-  if (thickness > data.thickest) throw new Invalid(`${comma(thickness)} mm ist keine Blechdicke. Fehlt das Komma?`);
+  if (thickness < thinnest)
+    throw new Invalid(`Unter ${comma(thinnest)} mm Blechdicke gibt es keinen Wert.`);
+  if (thickness > data.thickest)
+    throw new Invalid(`${comma(thickness)} mm ist keine Blechdicke. Fehlt das Komma?`);
   return thickness;
 }

@@ -3,13 +3,19 @@
 import { fold } from "./values.js";
 
 const KIND_WORDS = { stadt: true, kreis: false, landkreis: false, lk: false, lkr: false };
-const PREFIXES = /^(?:Landkreis|Region|Städteregion|Regionalverband|Samtgemeinde|Amt|Verwaltungsgemeinschaft) /;
+const PREFIXES =
+  /^(?:Landkreis|Region|Städteregion|Regionalverband|Samtgemeinde|Amt|Verwaltungsgemeinschaft) /;
 const MOST_COMPLETIONS = 8;
 
-export const PLACE_HINT = "Bitte den Landkreis oder die kreisfreie Stadt eingeben, oder die Windzone wählen.";
+export const PLACE_HINT =
+  "Bitte den Landkreis oder die kreisfreie Stadt eingeben, oder die Windzone wählen.";
 export const AUTHORITY = "Die Windzone ist ein Vorschlag. Maßgebend ist die Liste des DIBt.";
 
-const wordsOf = (text) => text.split(/[\s\-/().,]+/).map(fold).filter(Boolean);
+const wordsOf = (text) =>
+  text
+    .split(/[\s\-/().,]+/)
+    .map(fold)
+    .filter(Boolean);
 
 /**
  * A match is a district, or a place that is an exception in one. Its `zone` is null while the
@@ -19,7 +25,16 @@ export class Places {
   constructor(data) {
     this.districts = data.districts.map(([ags, state, name, kind, zone, coast, exceptions]) => {
       const label = kind ? `${name}, ${kind}` : name;
-      return { ags, name, label, state: data.states[state], city: kind === "Stadt", zone, coast, exceptions };
+      return {
+        ags,
+        name,
+        label,
+        state: data.states[state],
+        city: kind === "Stadt",
+        zone,
+        coast,
+        exceptions,
+      };
     });
     this.all = this.districts.flatMap((district) => [
       match(district, district.name, district.exceptions.length ? null : district.zone),
@@ -70,7 +85,9 @@ function match(district, name, zone, exception = false) {
     exception,
     label: exception ? name : district.label,
     detail: exception ? `Ort in: ${district.label} (${district.state})` : district.state,
-    keys: [name, name.replace(PREFIXES, "")].map((text) => wordsOf(text).join("")),
+    keys: [name, name.replace(PREFIXES, ""), name.replace(/ (?:am|im|an der|in der) /, " ")].map(
+      (text) => wordsOf(text).join(""),
+    ),
     run: ` ${wordsOf(name).join(" ")} `,
   };
 }
@@ -79,7 +96,8 @@ function match(district, name, zone, exception = false) {
 export function certain(matches) {
   const [first] = matches;
   // A place below its district's zone may have a namesake elsewhere, so it is confirmed first.
-  const agrees = (m) => m.zone === first.zone && m.zone >= m.district.zone && m.district.coast === first.district.coast;
+  const agrees = (m) =>
+    m.zone === first.zone && m.zone >= m.district.zone && m.district.coast === first.district.coast;
   return first?.exact && matches.every(agrees) ? first : null;
 }
 

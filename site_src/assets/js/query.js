@@ -10,16 +10,29 @@ const LONGEST_PHRASE = 6;
 
 // Each takes its value out of the line, in this order, if the value is acceptable.
 const PATTERNS = [
-  ["zone", String.raw`(?:wz|wlz|(?:wind ?)?(?:last)?zone)[ .:=-]*(\d+)(?!\w),?`],
-  ["size", `(${NUMBER} ?(?:mm|cm|m)? ?${TIMES} ?${LENGTH})${END}`, (value) => !/auf/i.test(value) || isSize(value)],
+  ["zone", String.raw`(?:wz|wlz|(?:wind ?)?(?:last)?zone)[ .:=-]*(\d+)(?!\w|[/-]\d),?`],
+  [
+    "size",
+    `(${NUMBER} ?(?:mm|cm|m)? ?${TIMES} ?${LENGTH})${END}`,
+    (value) => !/auf/i.test(value) || isSize(value),
+  ],
   ["size", ROUND_FIRST, isSize],
   ["size", `(${LENGTH} ?${ROUND})${END}`, isSize],
-  ["size", ROUND_FIRST],
+  ["size", ROUND_FIRST, (_, values) => !values.size],
   ["thickness", `(?:t|dicke|blechdicke|stärke|staerke)[ =:]*(${NUMBER})(?: ?mm)?${END}`],
   ["thickness", `(${NUMBER}) ?(?:mm|millimeter|er)${END}`],
   ["height", `(?:h|(?:geb(?:ä|ae)ude)?h(?:ö|oe)he)[ =:]*(-?${NUMBER})(?: ?(?:m|meter))?${END}`],
-  ["height", `(-?${NUMBER}) ?(?:m|meter|metern)${END}`],
-].map(([field, pattern, accept = () => true]) => [field, new RegExp(`(?:^|[ |])${pattern}`, "gi"), accept]);
+  // Anything lower is more likely the kerb than the building.
+  [
+    "height",
+    `(-?${NUMBER}) ?(?:m|meter|metern)${END}`,
+    (value) => !(bare(value) > 0 && bare(value) < 2),
+  ],
+].map(([field, pattern, accept = () => true]) => [
+  field,
+  new RegExp(`(?:^|[ |])${pattern}`, "gi"),
+  accept,
+]);
 
 export const FILLERS = new Set(
   `auf aus in im bei mit für und an am der die das ein eine einer bis von ca lage untergrund größe
@@ -40,49 +53,82 @@ export function readValues(data, line) {
     if (field in values && meaning(values[field]) !== meaning(value)) conflicts.add(field);
     values[field] = value;
   };
-  let text = clean(line).replace(/[;|]|,(?!\d)/g, " ").replace(/([a-z]),(?=\d)/gi, "$1 ");
+  let text = clean(line)
+    .replace(/[;|]|,(?!\d)/g, " ")
+    .replace(/([a-z]),(?=\d)/gi, "$1 ")
+    .replace(/(\d)\.(?= |$)/g, "$1")
+    .replace(/(über|ueber|mehr als|>) ?(?=\d+(?:[.,]\d+)? ?m\b)/gi, "$1_") // no height, but a bound
+    .replace(/\b(\d+) ?m (\d\d)(?= |$)(?! ?(?:[x×*/]|m|c|rund))/gi, "$1,$2 m"); // „10 m 50“
   for (const [field, pattern, accept] of PATTERNS) {
     text = text.replace(pattern, (whole, value) => {
-      if (!accept(value)) return whole;
+      if (!accept(value, values)) return whole;
       set(field, value);
       return " | ";
     });
   }
 
-  const runs = splitRuns(text.split("|").map((run) => run.split(" ").filter(Boolean)), (words) => {
-    const name = synonym(data, fold(words.join("")));
-    if (name) set(...name);
-    return name;
-  });
+  const runs = splitRuns(
+    text.split("|").map((run) => run.split(" ").filter(Boolean)),
+    (words) => {
+      const name = synonym(data, fold(words.join("")));
+      if (name) set(...name);
+      return name;
+    },
+  );
 
-  // A bare number is a thickness or a height only where it can hardly be anything else.
+  // A small bare number is a thickness, beside steel or with its decimals.
   const rest = splitRuns(runs, ([word, ...more]) => {
-    const value = !more.length && BARE_NUMBER.test(word) ? Number(word.replace(",", ".")) : NaN;
-    const sheet = values.substrate === "steel" || /[.,]/.test(word);
-    const field = value <= 3 && sheet ? "thickness" : value > 3 && value < 30 ? "height" : null;
-    if (!field || (field in values && !/[.,]/.test(word))) return false;
-    set(field, word);
-    return true;
+    const isThickness =
+      !more.length &&
+      bare(word) <= 3 &&
+      (/[.,]/.test(word) || (values.substrate === "steel" && !values.thickness));
+    if (isThickness) set("thickness", word);
+    return isThickness;
   });
   for (const field of conflicts) delete values[field];
   return { values, conflicts: [...conflicts], runs: rest };
 }
 
-/** Adds the place's `matches`, and sorts the other words into fillers and `unknown` ones. */
+/** Adds the `place` with its matches, and sorts the other words into fillers and `unknown` ones. */
 export function readLine(data, places, line) {
-  const { runs, ...read } = readValues(data, line);
+  const { runs, values, conflicts } = readValues(data, line);
   const isFiller = (word) => !fold(word) || FILLERS.has(fold(word));
+  const couldBeName = (word) => !isFiller(word) && !/\d/.test(word);
   let place = null;
-  const rest = splitRuns(runs, (words, following) => {
+  const takePlace = (exactly) => (words, following, skipped) => {
     if (place || isFiller(words[0]) || isFiller(words.at(-1))) return false;
     const matches = places.find(words.join(" "));
-    // Beside a wind zone, a mere part of a name, such as „Halle“, is no place.
-    if (!matches.length || (read.values.zone && !matches[0].exact)) return false;
-    // „Oldenburg in Holstein“ is not Oldenburg.
-    place = { text: words.join(" "), matches, doubtful: !following.every(isFiller) };
+    if (!matches.length || (exactly && !matches[0].exact)) return false;
+    // „Oldenburg in Holstein“ is not Oldenburg, and „Husum … im Hof“ is not Hof.
+    place = {
+      text: words.join(" "),
+      matches,
+      doubtful: [...skipped, ...following].some(couldBeName),
+    };
     return true;
-  });
-  return { ...read, place, unknown: rest.flat().filter((word) => !isFiller(word)) };
+  };
+  let rest = splitRuns(runs, takePlace(true));
+  // Beside a wind zone, a mere part of a name, such as „Halle“, is no place.
+  if (!values.zone) rest = splitRuns(rest, takePlace(false));
+  const unknown = rest.flat().filter((word) => !isFiller(word));
+  if (place && unknown.some((word) => places.find(word)[0]?.exact)) place.doubtful = true;
+
+  // A bare number is the height only if it stands alone: not in „6 Kuppeln“ or „Hauptstraße 7“.
+  const alone = rest
+    .filter((run) => run.length === 1 && bare(run[0]) > 3 && bare(run[0]) < 30)
+    .flat();
+  if (
+    alone.length === 1 &&
+    unknown.length === 1 &&
+    !values.height &&
+    !conflicts.includes("height")
+  ) {
+    values.height = unknown.pop();
+  } else if (alone.some((word) => bare(word) > bare(values.height ?? ""))) {
+    conflicts.push("height"); // „10, 5 m“
+    delete values.height;
+  }
+  return { values, conflicts, place, unknown };
 }
 
 /** Offers each stretch of words, the longest first, and returns the runs that nobody took. */
@@ -90,9 +136,13 @@ function splitRuns(runs, claim) {
   const rest = [];
   for (const run of runs) {
     rest.push([]);
-    for (let start = 0; start < run.length; ) {
+    for (let start = 0; start < run.length;) {
       let length = Math.min(LONGEST_PHRASE, run.length - start);
-      while (length && !claim(run.slice(start, start + length), run.slice(start + length))) length -= 1;
+      while (
+        length &&
+        !claim(run.slice(start, start + length), run.slice(start + length), rest.flat())
+      )
+        length -= 1;
       if (length) rest.push([]);
       else rest.at(-1).push(run[start]);
       start += length || 1;
@@ -100,6 +150,8 @@ function splitRuns(runs, claim) {
   }
   return rest.filter((run) => run.length);
 }
+
+const bare = (word) => (BARE_NUMBER.test(word) ? Number(word.replace(",", ".")) : NaN);
 
 function isSize(text) {
   try {

@@ -5,7 +5,10 @@ let docs, search;
 
 // The ranking and its data load with the first query, so they cost a cold visit nothing.
 async function prepare() {
-  const [{ Search }, { loadData }] = await Promise.all([import("./search.js"), import("./data.js")]);
+  const [{ Search }, { loadData }] = await Promise.all([
+    import("./search.js"),
+    import("./data.js"),
+  ]);
   return new Search(docs, await loadData());
 }
 

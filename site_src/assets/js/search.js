@@ -5,10 +5,23 @@ import { Places } from "./places.js";
 import { FILLERS, readLine, readValues } from "./query.js";
 import { fold, parseSize, sizeKey } from "./values.js";
 
-const POINTS = { field: 100, inTable: 60, tag: 80, title: 50, text: 5, unasked: -10, unaskedProfile: -50 };
+const POINTS = {
+  field: 100,
+  inTable: 60,
+  tag: 80,
+  title: 50,
+  text: 5,
+  unasked: -10,
+  unaskedProfile: -50,
+};
 const MOST_RESULTS = 40;
 
-const wordsOf = (text) => text.replace(/<[^>]*>|&\w+;/g, " ").split(/[\s\-/]+/).map(fold).filter(Boolean);
+const wordsOf = (text) =>
+  text
+    .replace(/<[^>]*>|&\w+;/g, " ")
+    .split(/[\s\-/]+/)
+    .map(fold)
+    .filter(Boolean);
 const stem = (word) => (word.length > 5 ? word.replace(/(?:ern|en|er|e|n|s)$/, "") : word);
 const escape = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
@@ -16,19 +29,22 @@ export class Search {
   constructor(docs, data) {
     this.data = data;
     this.places = new Places(data);
-    this.pages = docs.filter((doc) => !doc.location.includes("#")).map((doc) => {
-      const fields = {};
-      const tags = doc.tags ?? [];
-      for (const [field, value] of tags.map((tag) => tag.split(":"))) if (value) (fields[field] ??= []).push(value);
-      const sections = docs.filter((each) => each.location.startsWith(`${doc.location}#`));
-      return {
-        doc,
-        fields,
-        tags: tags.filter((tag) => !tag.includes(":")).map(fold),
-        title: wordsOf(doc.title),
-        text: wordsOf([doc, ...sections].map((each) => `${each.title} ${each.text}`).join(" ")),
-      };
-    });
+    this.pages = docs
+      .filter((doc) => !doc.location.includes("#"))
+      .map((doc) => {
+        const fields = {};
+        const tags = doc.tags ?? [];
+        for (const [field, value] of tags.map((tag) => tag.split(":")))
+          if (value) (fields[field] ??= []).push(value);
+        const sections = docs.filter((each) => each.location.startsWith(`${doc.location}#`));
+        return {
+          doc,
+          fields,
+          tags: tags.filter((tag) => !tag.includes(":")).map(fold),
+          title: wordsOf(doc.title),
+          text: wordsOf([doc, ...sections].map((each) => `${each.title} ${each.text}`).join(" ")),
+        };
+      });
     this.profiles = [...new Set(this.pages.flatMap((page) => page.fields.profile ?? []))];
   }
 
@@ -38,19 +54,30 @@ export class Search {
     const { values, runs } = readValues(this.data, rest);
     const wanted = this.wantedFields(values, profiles);
     const words = wordsOf(runs.flat().join(" "));
-    const scored = this.pages.map((page) => ({ page, ...score(page, wanted, words) })).filter((r) => r.hits);
+    const scored = this.pages
+      .map((page) => ({ page, ...score(page, wanted, words) }))
+      .filter((r) => r.hits);
     const fewest = Math.min(...scored.map((result) => result.lacking));
     const depth = ({ page }) => page.doc.location.split("/").length;
     const results = scored
       .filter((result) => result.lacking === fewest)
       .sort((a, b) => b.points - a.points || depth(a) - depth(b))
       .slice(0, MOST_RESULTS)
-      .map(({ page }) => ({ location: page.doc.location + anchor(page, wanted), title: page.doc.title }));
+      .map(({ page }) => ({
+        location: page.doc.location + anchor(page, wanted),
+        title: page.doc.title,
+      }));
 
     // Only the finder knows places, and sizes that have no page.
     const size = wanted.size?.[0];
-    const place = !profiles.length && (fewest || !results.length) && readLine(this.data, this.places, rest).place;
-    const finder = { location: `?line=${encodeURIComponent(query)}`, title: `Im Finder: ${escape(query)}` };
+    const place =
+      !profiles.length &&
+      (fewest || !results.length) &&
+      readLine(this.data, this.places, rest).place;
+    const finder = {
+      location: `?line=${encodeURIComponent(query)}`,
+      title: `Im Finder: ${escape(query)}`,
+    };
     if (place || (values.size && !size)) results.unshift(finder);
     else if (size) results.splice(1, 0, finder);
     return results.map((result) => [{ ...result, text: "", score: 1, terms: {} }]);
@@ -61,7 +88,9 @@ export class Search {
     let [profiles, rest] = [[], query];
     for (const id of this.profiles) {
       const [, letters, first, second] = id.match(/^([a-z]+)-?(\d+)(?:-(\d+))?/) ?? [];
-      const pattern = letters && new RegExp(String.raw`\b${letters}[ -]?${first}(?: ?[/ x-] ?${second})?(?!\d)`, "i");
+      const pattern =
+        letters &&
+        new RegExp(String.raw`\b${letters}[ -]?${first}(?: ?[/ x-] ?${second})?(?!\d)`, "i");
       if (pattern?.test(query)) {
         profiles.push(id);
         rest = query.replace(pattern, " ");
@@ -75,11 +104,17 @@ export class Search {
     const { data } = this;
     const number = (text) => Number(text.replace(",", "."));
     const wanted = { zone, terrain, substrate };
-    if (height) wanted.height = data.cases.find((each) => number(height) <= each.height)?.height ?? height;
+    if (height)
+      wanted.height = data.cases.find((each) => number(height) <= each.height)?.height ?? height;
     if (thickness) {
-      const deck = data.decks.findLast((each) => each.thickness && each.thickness <= number(thickness));
-      const isListed = this.pages.some((page) => page.fields.thickness?.map(Number).includes(number(thickness)));
-      wanted.thickness = isListed && substrate !== "steel" ? number(thickness) : (deck?.thickness ?? thickness);
+      const deck = data.decks.findLast(
+        (each) => each.thickness && each.thickness <= number(thickness),
+      );
+      const isListed = this.pages.some((page) =>
+        page.fields.thickness?.map(Number).includes(number(thickness)),
+      );
+      wanted.thickness =
+        isListed && substrate !== "steel" ? number(thickness) : (deck?.thickness ?? thickness);
     }
     try {
       const asked = parseSize(size ?? "");
@@ -87,7 +122,9 @@ export class Search {
     } catch {
       // The finder says what is wrong with it.
     }
-    const fields = Object.entries(wanted).filter(([, value]) => value).map(([field, value]) => [field, [String(value)]]);
+    const fields = Object.entries(wanted)
+      .filter(([, value]) => value)
+      .map(([field, value]) => [field, [String(value)]]);
     return Object.fromEntries(profiles.length ? [...fields, ["profile", profiles]] : fields);
   }
 }
@@ -104,14 +141,21 @@ function score(page, wanted, words) {
     points += gained;
     hits += gained > 0;
   }
-  for (const field of Object.keys(page.fields).filter((name) => !wanted[name] && name !== "sizes")) {
+  for (const field of Object.keys(page.fields).filter(
+    (name) => !wanted[name] && name !== "sizes",
+  )) {
     points += field === "profile" ? POINTS.unaskedProfile : POINTS.unasked;
   }
   for (const word of words) {
     const root = stem(word);
     const starts = (other) => other.startsWith(root);
-    const inText = page.text.filter((other) => starts(other) || (root.length > 3 && other.includes(root))).length;
-    const gained = page.tags.some(starts) * POINTS.tag + page.title.some(starts) * POINTS.title + Math.min(inText, 4) * POINTS.text;
+    const inText = page.text.filter(
+      (other) => starts(other) || (root.length > 3 && other.includes(root)),
+    ).length;
+    const gained =
+      page.tags.some(starts) * POINTS.tag +
+      page.title.some(starts) * POINTS.title +
+      Math.min(inText, 4) * POINTS.text;
     // Beside sizes and zones, a word such as „Lichtkuppel“ or „auf“ should not lead away from them.
     if (FILLERS.has(word) && Object.keys(wanted).length) continue;
     points += gained;

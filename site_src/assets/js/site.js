@@ -30,7 +30,8 @@ if ("serviceWorker" in navigator) goOffline().catch(() => {});
 
 // Heads can stay in view only where the table needs no scrolling box of its own.
 const tables = new ResizeObserver((entries) => {
-  for (const { target } of entries) target.classList.toggle("fits", target.firstElementChild.offsetWidth <= target.clientWidth);
+  for (const { target } of entries)
+    target.classList.toggle("fits", target.firstElementChild.offsetWidth <= target.clientWidth);
 });
 for (const box of document.querySelectorAll(".scroll")) tables.observe(box);
 

@@ -15,17 +15,28 @@ const UNIT_NAMES = { meter: "m", metre: "m", millimeter: "mm" };
 export class Invalid extends Error {}
 
 export const clean = (text) =>
-  text.normalize("NFC").replace(/[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g, "").replace(/\s+/g, " ").trim();
+  text
+    .normalize("NFC")
+    .replace(/[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
 
 /** A key that ignores letter case, punctuation and how umlauts are spelt. */
 export const fold = (text) =>
-  text.toLowerCase().replace(/ß/g, "ss").normalize("NFD").replace(/[^a-z0-9\u00c0-\u02ff\u0370-\u1fff\u3040-\uffff]/g, "").replace(/([aou])e+/g, "$1");
+  text
+    .toLowerCase()
+    .replace(/ß/g, "ss")
+    .normalize("NFD")
+    .replace(/[^a-z0-9\u00c0-\u02ff\u0370-\u1fff\u3040-\uffff]/g, "")
+    .replace(/([aou])e+/g, "$1");
 
 export const comma = (value, places) =>
   (places === undefined ? String(value) : value.toFixed(places)).replace(".", ",");
 
 export function parseNumber(text, unit) {
-  const match = clean(text).toLowerCase().match(/^([-+]?(?:\d+[.,]?\d*|[.,]\d+)) ?([a-z]*)$/);
+  const match = clean(text)
+    .toLowerCase()
+    .match(/^([-+]?(?:\d+[.,]?\d*|[.,]\d+)) ?([a-z]*)$/);
   if (!match || (match[2] && (UNIT_NAMES[match[2]] ?? match[2]) !== unit)) {
     throw new Invalid(`„${text}“ ist keine Zahl in ${unit}.`);
   }
@@ -57,7 +68,8 @@ export function parseSize(text) {
   return { round: Boolean(circle), short, long };
 }
 
-export const sizeKey = ({ round, short, long }) => (round ? `d${short / 10}` : `${short / 10}x${long / 10}`);
+export const sizeKey = ({ round, short, long }) =>
+  round ? `d${short / 10}` : `${short / 10}x${long / 10}`;
 
 export const sizeLabel = ({ round, short, long }) =>
   round ? `Ø ${comma(short / 10)}` : `${comma(short / 10)} × ${comma(long / 10)}`;
@@ -66,7 +78,11 @@ let vocabulary;
 
 /** The field and public name for a folded word: „gasbeton“ is the substrate `aerated-concrete`. */
 export function synonym(data, word) {
-  vocabulary ??= new Map(data.synonyms.flatMap(([field, value, text]) => [text, value].map((w) => [fold(w), [field, value]])));
+  vocabulary ??= new Map(
+    data.synonyms.flatMap(([field, value, text]) =>
+      [text, value].map((w) => [fold(w), [field, value]]),
+    ),
+  );
   return vocabulary.get(word);
 }
 
