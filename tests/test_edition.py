@@ -40,7 +40,7 @@ def test_a_new_size_is_exact_and_a_predesign(own_site):
     shows(
         own_site,
         "kuppeln/wz2-binnenland-18/stahlbeton",
-        rows=["125 × 250 32 6 / 10 300 0,12 0,12 0,12 △ Vorbem."],
+        rows=["125 × 250 32 6 / 10 300 0,12 △ 0,12 △ 0,12"],
     )
 
 
@@ -56,8 +56,8 @@ def test_a_low_resistance_narrows_the_spacing(own_site):
     )
     assert row["resistance_source"] == f"'{SOURCE}"
     own, other = (
-        "120 × 150 48 11 / 13 150 0,05 0,81 △ Vorbem.",
-        "120 × 150 26 6 / 7 300 0,09 0,11 ✓ Richtlinie",
+        "120 × 150 48 11 / 13 150 0,05 △ 0,81",
+        "120 × 150 26 6 / 7 300 0,09 ✓ 0,11",
     )
     shows(
         own_site,
@@ -81,7 +81,8 @@ def test_a_resistance_replaces_the_formula_or_fails(own_site):
     shows(
         own_site,
         "kuppeln/wz2-binnenland-18/porenbeton",
-        rows=["120 × 150 – – – – – × reicht nicht"],
+        rows=["120 × 150 – – – – × –"],
+        words=["× Befestigung reicht nicht: Werte mit ×"],
     )
 
 

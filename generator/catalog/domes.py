@@ -6,22 +6,34 @@ from pathlib import Path
 from typing import NamedTuple
 
 from generator.catalog.constants import CONSTANTS
-from generator.catalog.errors import Fault
+from generator.catalog.errors import Fault, InputError, quoted
 from generator.catalog.folder import Folder, bundled
 from generator.catalog.names import (
     STEEL_THICKNESSES,
     Substrate,
     known,
     parse_identifier,
+    parse_source,
     parse_substrate,
 )
-from generator.catalog.quantities import Force, Kilonewtons, Millimetres, Number
+from generator.catalog.quantities import Force, Kilonewtons, Millimetres, Number, parse_number
 from generator.catalog.sizes import Size, parse_size
 from generator.catalog.table import Entry, column
 from generator.catalog.wind import WindCase
 
 THICKNESS_HEADS = ("thickness", "Dicke", "Dicke mm", "Blechdicke", "Blechdicke mm", "Stärke", "t")
 _FASTENER_HEADS = ("Befestiger", "Befestigungsmittel", "Befestigung", "Schraube")
+_THICKNESS_RULE = (
+    f"steel takes one of {', '.join(f'{t:.2f}' for t in STEEL_THICKNESSES)} mm; "
+    "for other substrates, leave it empty."
+)
+
+
+class _ListedThickness(Number):
+    def __call__(self, text: str) -> float:
+        if (thickness := parse_number(text, self.unit)) not in STEEL_THICKNESSES:
+            raise InputError(f"{quoted(text)} is not listed: {_THICKNESS_RULE}")
+        return thickness
 
 
 class Deck(NamedTuple):
@@ -76,7 +88,7 @@ class Fastener:
         Number("mm", CONSTANTS.steel_formula_from, 20), "Formel ab", optional=True
     )
     thin_sheet_note: str | None = column(str, "Hinweis Dünnblech", optional=True)
-    source: str = column(str, "Quelle")
+    source: str = column(parse_source, "Quelle")
     in_guideline: bool = False
 
 
@@ -86,13 +98,13 @@ class ApprovedResistance:
 
     substrate: Substrate = column(parse_substrate, "Untergrund", key=True)
     thickness_mm: Millimetres | None = column(
-        Number("mm", 0.1, 20), *THICKNESS_HEADS, optional=True, key=True
+        _ListedThickness("mm"), *THICKNESS_HEADS, optional=True, key=True
     )
     fastener: str = column(str, *_FASTENER_HEADS, key=True)
     design_kn: Kilonewtons = column(
         Force(), "design", "Bemessungswert", "Bemessungswert kN", "Tragfähigkeit", "Widerstand"
     )
-    source: str = column(str, "Quelle")
+    source: str = column(parse_source, "Quelle")
 
 
 @dataclass(frozen=True)
@@ -167,5 +179,4 @@ def _resistance_faults(
         cause = f"{row.substrate} takes {', '.join(listed) or 'no fastener'}, not {row.fastener}."
         yield entry.fault("fastener", cause)
     if Deck(row.substrate, row.thickness_mm) not in DECKS:
-        steel = ", ".join(f"{thickness:.2f}" for thickness in STEEL_THICKNESSES)
-        yield entry.fault("thickness_mm", f"steel takes one of {steel}; other substrates none.")
+        yield entry.fault("thickness_mm", _THICKNESS_RULE)

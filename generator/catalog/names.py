@@ -96,6 +96,13 @@ def parse_identifier(text: str) -> str:
     return name
 
 
+def parse_source(text: str) -> str:
+    """A bare number here is mostly the rest of a figure that an unquoted decimal comma split."""
+    if not any(character.isalpha() for character in text):
+        raise InputError(f"{quoted(text)} names no document; has a decimal comma shifted the row?")
+    return text
+
+
 def known(what: str, names: set[str]) -> Callable[[str], str]:
     """A parser for a reference to another table, which suggests the nearest name."""
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from generator.catalog.domes import THICKNESS_HEADS
 from generator.catalog.errors import InputError, quoted
-from generator.catalog.names import one_of, parse_identifier
+from generator.catalog.names import one_of, parse_identifier, parse_source
 from generator.catalog.quantities import (
     Force,
     Kilonewtons,
@@ -97,7 +97,7 @@ class ProfileType:
     screw: str | None = column(str, "Schraube", optional=True)
     valid_until: datetime.date | None = column(parse_date, "gültig bis", optional=True)
     conditions: str | None = column(str, "Bedingungen", optional=True)
-    source: str = column(str, "Quelle")
+    source: str = column(parse_source, "Quelle")
     note: str | None = column(str, *_NOTE_HEADS, optional=True)
 
 
@@ -118,7 +118,7 @@ class Section:
     a_eff_cm2_m: float | None = column(Number("cm²/m"), optional=True)
     i_eff_cm: float | None = column(Number("cm"), optional=True)
     z_eff_cm: float | None = column(Number("cm"), optional=True)
-    source: str = column(str, "Quelle")
+    source: str = column(parse_source, "Quelle")
     note: str | None = column(str, *_NOTE_HEADS, optional=True)
 
 
@@ -138,7 +138,7 @@ class Resistance:
     v_w: KilonewtonsPerMetre | None = column(_REACTION, "Querkraft", optional=True)
     epsilon: float | None = column(Number(least=1, most=2), "ε", optional=True)
     mv_limit: float | None = column(Number(least=1, most=2), "Grenze M-V", optional=True)
-    source: str = column(str, "Quelle")
+    source: str = column(parse_source, "Quelle")
     note: str | None = column(str, *_NOTE_HEADS, optional=True)
 
 
@@ -147,7 +147,7 @@ class PullThrough:
     profile: str = column(str, "Profil", key=True)
     thickness_mm: Millimetres = column(_THICKNESS, *THICKNESS_HEADS, key=True)
     n_rk_kn: Kilonewtons = column(Force(), "Durchknöpfen", "Durchknöpftragfähigkeit")
-    source: str = column(str, "Quelle")
+    source: str = column(parse_source, "Quelle")
 
 
 @dataclass(frozen=True)

@@ -22,6 +22,10 @@ _KEYS = {
     "privacy": ("Datenschutz", "Datenschutzerklärung"),
 }
 _LONGEST = {"publisher": 120, "address": 300, "url": 200}
+_QUOTING = (
+    ". Write each line as key = \"text\", or as key = '''text''' if the text has quotation marks, "
+    "backslashes or several lines."
+)
 _PRINTED = ("publisher", "address", "url")
 _LOGO_PIXELS = 480
 
@@ -51,9 +55,10 @@ def read_publisher(folder: Folder) -> Publisher:
     if path is None:
         return Publisher()
     try:
-        settings = tomllib.loads(decode(read_bytes(path)))
+        settings = tomllib.loads(decode(read_bytes(path)).replace("\u00a0", " "))
     except (InputError, tomllib.TOMLDecodeError) as error:
-        folder.faults.append(Fault(path.name, str(error)))
+        advice = "" if isinstance(error, InputError) else _QUOTING
+        folder.faults.append(Fault(path.name, f"{error}{advice}"))
         return Publisher()
     names = {fold(word): name for name, words in _KEYS.items() for word in (name, *words)}
     values: dict[str, Any] = {}

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from generator.catalog.names import parse_yes_no
+from generator.catalog.names import parse_source, parse_yes_no
 from generator.catalog.table import column
 
 
@@ -14,4 +14,4 @@ class StripFastener:
     shot: bool = column(parse_yes_no, "Schussbefestigung")
     approval: str | None = column(str, "Zulassung", optional=True)
     supplier: str | None = column(str, "Lieferant", "Hersteller", optional=True)
-    source: str = column(str, "Quelle")
+    source: str = column(parse_source, "Quelle")

@@ -19,6 +19,7 @@ Parser = Callable[[str], Any]
 _NO_VALUE = {"", "-", "–", "—", "/", "∞"}
 _HEADER_UNIT = re.compile(r"(.+?) ?(?:[(\[](?:in )?(.+)[)\]]|\bin (\S+))")
 _EXCEL_ERROR = re.compile(r"#(N/?A|NV|[A-Z]+[!?]|DIV/0!|#+)")
+_LOST_CHARACTER = re.compile(r"(?:^| )\? ?\d|\w\?\w")
 _LONGEST_TEXT = 300
 
 
@@ -114,7 +115,8 @@ class TableReader(Generic[Record]):
                 if known := {self._recognise(cell)[0] for cell in cells} - {None}:
                     found.append(((len(known), len(cells), index), grid))
         if not found:
-            raise InputError(f"no header row found; the columns are {', '.join(self.columns)}.")
+            names = ", ".join(self.columns)
+            raise InputError(f"no header row found. It needs a cell for each of {names}.")
         (most, _, index), best = max(found, key=lambda item: item[0])
         worksheets = sorted({grid.worksheet for score, grid in found if score[0] == most})
         if len(worksheets) > 1:
@@ -141,7 +143,10 @@ class TableReader(Generic[Record]):
                 self._fault("this column is missing.", row, name)
         # A column of remarks is harmless, unless it may be a misspelling of one that is absent.
         for head in unknown if absent else ():
-            cause = f"unknown column.{suggestion(head, absent)} Not found: {', '.join(absent)}."
+            cause = (
+                f"unknown column.{suggestion(head, absent)} To keep it as a column of your own, "
+                f"add those that are absent: {', '.join(absent)}."
+            )
             self._fault(cause, row, quoted(head))
         return None if self.faults else places
 
@@ -183,6 +188,11 @@ class TableReader(Generic[Record]):
             raise InputError("a formula without a result; type the value instead.")
         if len(text) > _LONGEST_TEXT:
             raise InputError(f"longer than {_LONGEST_TEXT} characters.")
+        if _LOST_CHARACTER.search(text):
+            raise InputError(
+                f"{quoted(text)} lost a character such as ≤ in saving; type it again, "
+                'and save as "CSV UTF-8" or .xlsx.'
+            )
         parser = self.parsers[name]
         if mark and isinstance(parser, Number):
             refuse_thousands(text, mark)

@@ -9,7 +9,7 @@ from generator.catalog.names import Substrate
 from generator.catalog.sizes import Size
 from generator.catalog.wind import WindCase
 from generator.design.domes import Status, Verdict
-from generator.design.kerb import WIDEST
+from generator.design.kerb import WIDEST, Pattern
 from generator.tables import paths, wording
 from generator.tables.domes import Domes, Fixing
 from generator.tables.sheet import (
@@ -96,6 +96,9 @@ def dome_sheet(domes: Domes, case: WindCase, deck: Deck, related: tuple[Link, ..
         f"{letter}: {fixing.fastener.name}; {fastener_parts(fixing)} {resistance_note(fixing)}"
         for letter, fixing in lettered.items()
     )
+    choice = Text(f"Befestigungsmittel, wahlweise {' oder '.join(results)}", fasteners)
+    # Several tables take several pages, and then the fasteners belong on the first.
+    blocks: list[Table | Text] = [choice, *tables] if len(tables) > 1 else [*tables, choice]
     notes = ["„Kraft“ ist der Bemessungszug je Schraube."]
     if known:
         notes.append("„Ausn.“ ist die Ausnutzung: Kraft geteilt durch Tragfähigkeit, höchstens 1.")
@@ -111,8 +114,7 @@ def dome_sheet(domes: Domes, case: WindCase, deck: Deck, related: tuple[Link, ..
         banners=banners,
         lead=" ".join(f"Mittel {letter}: {f.fastener.name}." for letter, f in lettered.items()),
         blocks=(
-            *tables,
-            Text(f"Befestigungsmittel, wahlweise {' oder '.join(results)}", fasteners),
+            *blocks,
             Text("Montage", (*wording.FITTING_RULES, " ".join(spacing_notes(verdicts)))),
         ),
         notes=tuple(notes),
@@ -132,17 +134,16 @@ def _letter(index: int) -> str:
 
 
 def _agreeing(results: Mapping[str, Results]) -> list[list[str]]:
-    """Fasteners share a table if they agree in every size. The most screws come first."""
-    sets: dict[tuple[tuple[Status, int], ...], list[str]] = {}
+    """Fasteners share a table if every size has the same screws. The most screws come first."""
+    sets: dict[tuple[Pattern | None, ...], list[str]] = {}
     for letter, sizes in results.items():
-        outcome = tuple((v.status, v.pattern.screws if v.pattern else 0) for v in sizes.values())
-        sets.setdefault(outcome, []).append(letter)
-    order = sorted(sets, key=lambda outcome: -sum(screws for _, screws in outcome))
-    return [sets[outcome] for outcome in order]
+        sets.setdefault(tuple(v.pattern for v in sizes.values()), []).append(letter)
+    order = sorted(sets, key=lambda patterns: -sum(p.screws for p in patterns if p))
+    return [sets[patterns] for patterns in order]
 
 
 def _banners(verdicts: list[Verdict]) -> tuple[Banner, ...]:
-    """One for each status that occurs. The table then tells the rows apart."""
+    """One for each status that occurs. With several, each fastener's figure has its sign."""
     found = {(verdict.status, verdict.gaps) for verdict in verdicts}
     statuses = [status for status in Status if any(status is s for s, _ in found)]
     banners = [
@@ -152,7 +153,7 @@ def _banners(verdicts: list[Verdict]) -> tuple[Banner, ...]:
     if len(banners) == 1:
         return tuple(banners)
     return tuple(
-        b._replace(title=f"{b.title}: Zeilen mit {wording.SIGNS[b.status]}") for b in banners
+        b._replace(title=f"{b.title}: Werte mit {wording.SIGNS[b.status]}") for b in banners
     )
 
 
@@ -161,26 +162,21 @@ def _table(
 ) -> Table:
     first = next(iter(results.values()))
 
+    def demand(verdict: Verdict) -> str:
+        figure = number(verdict.utilisation or verdict.required)
+        return f"{wording.SIGNS[verdict.status]} {figure}" if with_status else figure
+
     def row(size: Size) -> Row:
-        each = (number(r[size].utilisation or r[size].required) for r in results.values())
-        status = (wording.status_word(first[size].status),) if with_status else ()
-        cells = (wording.size(size), *result_cells(first[size]), *each, *status)
+        each = (demand(verdicts[size]) for verdicts in results.values())
+        cells = (wording.size(size), *result_cells(first[size]), *each)
         return Row(cells, paths.size(size), anchor=str(size) if "A" in results else "")
 
     heads = [Column(f"{letter}\n{'Ausn.' if letter in known else 'erf. kN'}") for letter in results]
-    status_column = (Column("Status"),) if with_status else ()
     return Table(
         caption,
-        (Column("Größe\ncm"), *RESULT_COLUMNS, *heads, *status_column),
+        (Column("Größe\ncm"), *RESULT_COLUMNS, *heads),
         tuple(
             Group(shape, tuple(map(row, sizes))) for shape, sizes in groupby(first, wording.shape)
         ),
-        spans=(
-            (
-                Span("", 1),
-                Span("Schrauben", len(RESULT_COLUMNS)),
-                Span("Mittel", len(heads)),
-                *(Span("", 1) for _ in status_column),
-            ),
-        ),
+        spans=((Span("", 1), Span("Schrauben", len(RESULT_COLUMNS)), Span("Mittel", len(heads))),),
     )

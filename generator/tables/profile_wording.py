@@ -53,7 +53,7 @@ def banner(kind: ProfileType) -> Banner:
 def conditions(profile: Profile) -> tuple[str, ...]:
     kind = profile.type
     uniform = f"Nur Gleichlast auf gleich langen, voll belasteten Feldern; {FACTORS}."
-    screw = (f"Schrauben {kind.screw} mit ihrer Dichtscheibe.",) if kind.screw else ()
+    screw = (f"Schrauben {kind.screw}.",) if kind.screw else ()
     if kind.material is Material.ALUMINIUM:
         walking = "Nur mit lastverteilenden Maßnahmen begehen."
         return uniform, *screw, "Das Herausziehen aus dem Auflager ist nicht nachgewiesen.", walking

@@ -117,8 +117,8 @@ def test_a_unit_in_the_head_holds_for_the_column():
     [
         ("steel;01. Mai;drill-4.8x32;0,5;T", "row 2, column thickness_mm: '01. Mai' is a date"),
         ("steel;Jan 13;drill-4.8x32;0,5;T", "row 2, column thickness_mm: 'Jan 13' is a date"),
-        ("steel;46143;drill-4.8x32;0,5;T", "row 2, column thickness_mm: '46143' is outside"),
-        ("steel;0,8;drill-4.8x32;0,5;T", "row 2, column thickness_mm: steel takes one of 0.75"),
+        ("steel;46143;drill-4.8x32;0,5;T", "column thickness_mm: '46143' is not listed"),
+        ("steel;0,8;drill-4.8x32;0,5;", "row 2, column thickness_mm: '0,8' is not listed"),
         ("steel;;drill-4.8x32;0,5;T", "row 2, column thickness_mm: steel takes one of"),
         ("steel;0,75;dril-4.8x32;0,5;T", "Did you mean drill-4.8x32?"),
         ("timber;;drill-4.8x32;0,5;T", "row 2, column fastener: timber takes assy-6x70"),
@@ -127,6 +127,7 @@ def test_a_unit_in_the_head_holds_for_the_column():
         ("steel;0,75;drill-4.8x32;9 N;T", "row 2, column design_kn: '9 N' looks like newtons"),
         ("steel;0,75;drill-4.8x32;1.200;T", "row 2, column design_kn: '1.200' is ambiguous"),
         ("steel;0,75;drill-4.8x32;#NV;T", "row 2, column design_kn: a formula without a result"),
+        ("steel;0,75;drill-4.8x32;0,5;ETA, t ? 1 mm", "column source: 'ETA, t ? 1 mm' lost a char"),
         ("steel;0,75;drill-4.8x32;0,5;", "row 2, column source: a value is required"),
         ("steel;0,75;drill-4.8x32;0,5;T;U", "row 2: 'U' has no column head"),
         (
@@ -144,6 +145,8 @@ def test_fault_names_its_place_and_cause(rows, expected):
 
 def test_an_unquoted_decimal_comma_never_shifts_the_columns():
     assert "decimal comma" in faults(HEAD.replace(";", ",") + "timber,,assy-6x70,1,5,")
+    head = "substrate,thickness_mm,fastener,design_kn,source,remarks\n"
+    assert "decimal comma" in faults(head + "timber,,assy-6x70,1,25,ETA")
 
 
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r", "\r\r\n"])
@@ -229,7 +232,7 @@ def test_only_an_unchanged_fastener_of_anlage_3_is_the_guidelines():
     [
         ('publsher = "X"', "Did you mean publisher?"),
         ("publisher = 7", "must be text"),
-        ("publisher = X", "line 1"),
+        ("publisher = X", "line 1, column 13). Write each line as"),
         ('logo = "../logo.png"', "not the name of a file beside"),
         ('logo = "site.toml"', "not a readable PNG or JPEG"),
         ('url = "javascript:alert(1)"', "is not an address"),
