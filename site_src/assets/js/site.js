@@ -1,6 +1,7 @@
 // On every page: offline use, tables, printing, and the header's search box.
 
 const ROOT = new URL("../../", import.meta.url);
+const ANSWER_PAINTED_MS = 400;
 const FINDER_PATIENCE_MS = 4000;
 
 async function goOffline() {
@@ -13,7 +14,7 @@ async function goOffline() {
   // On poor reception the first answer has the line to itself, and caching starts after it.
   if (!controlled && document.getElementById("finder")) {
     await new Promise((resolve) => {
-      document.addEventListener("finder-answer", resolve);
+      document.addEventListener("finder-answer", () => setTimeout(resolve, ANSWER_PAINTED_MS));
       document.addEventListener("finder-ready", () => setTimeout(resolve, FINDER_PATIENCE_MS));
     });
   }
