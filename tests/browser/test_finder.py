@@ -166,6 +166,7 @@ def test_the_line_and_the_fields_work_together(page):
     page.select_option("#substrate", "concrete")
     page.fill("#query", "Kiel 120x180 Holz ")
     assert fields(page) == "2|coast|20|120x180|concrete|"
+    expect(page.locator("#understood")).to_contain_text("es gilt das Feld: Untergrund")
     page.fill("#query", "Bremen d100")
     assert fields(page) == "3|inland||d100||"
 

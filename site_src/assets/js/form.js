@@ -26,7 +26,7 @@ const OUT_OF_SCOPE = [
   ],
 ];
 
-export function understood(data, { values, conflicts, place, unknown }) {
+export function understood(data, { values, conflicts, place, unknown, overruled }) {
   const parts = [
     place && `Ort ${place.text}`,
     values.zone && `Windzone ${values.zone}`,
@@ -40,6 +40,9 @@ export function understood(data, { values, conflicts, place, unknown }) {
   return [
     parts.length && html("p", {}, html("strong", {}, "Verstanden: "), parts.join(" · ")),
     conflicts.map((field) => status("error", "", `Widersprüchlich angegeben: ${FIELDS[field]}.`)),
+    overruled.map((field) =>
+      status("predesign", "", `Von Hand geändert, es gilt das Feld: ${FIELDS[field]}.`),
+    ),
     OUT_OF_SCOPE.filter(([pattern]) => unknown.some((word) => pattern.test(word))).map(([, why]) =>
       status("error", "", why),
     ),

@@ -97,7 +97,10 @@ export class Inputs {
     if (!siteOf(before))
       this.beneath.site = [this.placeText, this.district, this.values.zone, this.values.terrain];
     if (siteOf(before) !== siteOf(read)) this.locate(read, inZone);
-    return read;
+    const overruled = Object.keys(values).filter(
+      (name) => this.values[name] !== values[name] && !conflicts.includes(name),
+    );
+    return { ...read, overruled };
   }
 
   locate({ values, place, conflicts }, inZone) {
