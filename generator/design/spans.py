@@ -56,6 +56,7 @@ class Limit(StrEnum):
 
 
 SPAN_OVER_DEFLECTION = {Limit.L150: 150, Limit.L200: 200, Limit.L300: 300}
+MODULI = {Material.STEEL: CONSTANTS.e_steel, Material.ALUMINIUM: CONSTANTS.e_aluminium}
 
 
 def resistance(gauge: Gauge, loading: Loading) -> Resistance:
@@ -140,10 +141,8 @@ def deflection_load(
     gauge: Gauge, loading: Loading, spans: int, length: Array, limit: Limit
 ) -> Array:
     """The load that bends the sheet to the limit, with I+ downward and I− upward."""
-    steel = gauge.type.material is Material.STEEL
-    modulus = CONSTANTS.e_steel if steel else CONSTANTS.e_aluminium
     inertia = gauge.section.i_up_cm4_m if loading.upward else gauge.section.i_down_cm4_m
-    stiffness = modulus * inertia * 1e-5  # N/mm² · cm⁴ to kNm²
+    stiffness = MODULI[gauge.type.material] * inertia * 1e-5  # N/mm² · cm⁴ to kNm²
     return stiffness / (SPAN_OVER_DEFLECTION[limit] * BEAMS[spans].deflection * length**3)
 
 

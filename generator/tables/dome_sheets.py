@@ -45,9 +45,10 @@ def result_cells(verdict: Verdict) -> tuple[str, ...]:
     return str(pattern.screws), sides, str(pattern.spacing), number(verdict.force)
 
 
-def spacing_notes(verdicts: Iterable[Verdict]) -> tuple[str, ...]:
+def fitting_rules(verdicts: Iterable[Verdict]) -> Text:
     close = any(verdict.pattern and verdict.pattern.spacing < WIDEST for verdict in verdicts)
-    return (wording.BOTH_BIND, wording.CLOSE_SPACING) if close else (wording.BOTH_BIND,)
+    spacing = f"{wording.BOTH_BIND} {wording.CLOSE_SPACING}" if close else wording.BOTH_BIND
+    return Text("Montage", (*wording.FITTING_RULES, spacing))
 
 
 def fastener_parts(fixing: Fixing) -> str:
@@ -113,10 +114,7 @@ def dome_sheet(domes: Domes, case: WindCase, deck: Deck, related: tuple[Link, ..
         chapter=Chapter[f"DOMES_{case.zone}"],
         banners=banners,
         lead=" ".join(f"Mittel {letter}: {f.fastener.name}." for letter, f in lettered.items()),
-        blocks=(
-            *blocks,
-            Text("Montage", (*wording.FITTING_RULES, " ".join(spacing_notes(verdicts)))),
-        ),
+        blocks=(*blocks, fitting_rules(verdicts)),
         notes=tuple(notes),
         conditions=wording.KERB_CONDITIONS,
         sources=(f"{wording.FVLR}, Anlagen 2, 3 und 5", wording.PRESSURE_SOURCE, "eigene Rechnung"),

@@ -7,6 +7,7 @@ from generator.catalog.profiles import Loading, Material, Profile, Resistance
 from generator.design.rounding import round_down
 from generator.design.spans import (
     BEAMS,
+    MODULI,
     SPAN_OVER_DEFLECTION,
     Check,
     Limit,
@@ -73,8 +74,7 @@ def _worked_check(profile: Profile, loading: Loading) -> tuple[Table, Text]:
     formulas = _formulas(resistance(gauge, loading), length)
     governing = min(loads, key=loads.__getitem__)
     rows = [Row((words.CHECKS[c], formulas[c], number(round_down(w)))) for c, w in loads.items()]
-    steel = profile.type.material is Material.STEEL
-    modulus = plain(CONSTANTS.e_steel if steel else CONSTANTS.e_aluminium)
+    modulus = plain(MODULI[profile.type.material])
     bending = {
         limit: float(deflection_load(gauge, loading, _SPANS, at, limit)[0])
         for limit in SPAN_OVER_DEFLECTION

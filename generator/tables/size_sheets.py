@@ -12,7 +12,7 @@ from generator.design.rounding import round_up
 from generator.design.wind import is_covered, pressure_coefficient
 from generator.tables import paths, wording
 from generator.tables.dome_figures import drill_plan, flange_detail
-from generator.tables.dome_sheets import RESULT_COLUMNS, result_cells, spacing_notes
+from generator.tables.dome_sheets import RESULT_COLUMNS, fitting_rules, result_cells
 from generator.tables.domes import Domes, Fixing
 from generator.tables.sheet import Chapter, Column, Figure, Group, Marked, Row, Sheet, Table, Text
 from generator.tables.wording import number, plain
@@ -63,7 +63,7 @@ def size_sheet(domes: Domes, size: Size) -> Sheet:
             table,
             *([_deviation_table(deviations)] if deviations else []),
             _derivation(domes, size),
-            Text("Montage", (*wording.FITTING_RULES, " ".join(spacing_notes(verdicts.values())))),
+            fitting_rules(verdicts.values()),
         ),
         notes=(_STATUS_NOTE, wording.REQUIRED, *([_DEVIATION_NOTE] if deviations else [])),
         conditions=wording.KERB_CONDITIONS,

@@ -23,6 +23,11 @@ export function figures({ force, utilisation, required }) {
   return `Kraft je Schraube ${kN(force)}, ${demand}.`;
 }
 
+export function fittingRules(data, results) {
+  const close = results.some((each) => each.spacing && each.spacing < data.spacings[0]);
+  return [...data.text.rules, close && data.text.close];
+}
+
 export const caseLine = ({ wind, deck, asked, height }) =>
   `${wind.label} (Gebäude ${comma(height)} m) · ${sizeLabel(asked)} cm · ${deck.label}`;
 
@@ -61,7 +66,6 @@ export function answerHead(answer) {
 export function answerDetails(data, answer, district) {
   const { lead, results, size } = answer;
   const differ = fastenersDiffer(answer);
-  const close = results.some((each) => each.spacing && each.spacing < data.spacings[0]);
   return [
     html(
       "p",
@@ -81,7 +85,7 @@ export function answerDetails(data, answer, district) {
     lead.count && [
       jobForm(answer, district),
       html("h2", {}, "Montage"),
-      list([...data.text.rules, close && data.text.close]),
+      list(fittingRules(data, results)),
       html("h2", {}, "Bedingungen"),
       list(data.text.conditions),
       derivation(data, answer),

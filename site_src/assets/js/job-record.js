@@ -1,7 +1,7 @@
 // One project as a record: its items with today's results, the material, and a line to sign.
 
 import { toSearch } from "./address.js";
-import { caseLine, figures, sides } from "./answer.js";
+import { caseLine, figures, fittingRules, sides } from "./answer.js";
 import { ROOT } from "./data.js";
 import { button, html, list, show, status } from "./dom.js";
 import { FIELDS, lookUp } from "./lookup.js";
@@ -109,9 +109,7 @@ function itemCard({ item, answer, result, problem }, position, actions, recount)
 export function projectRecord(data, project, actions) {
   const lines = project.items.map((item) => resolve(data, item));
   const open = lines.flatMap((line, index) => (line.result?.count ? [] : [index + 1]));
-  const close = lines.some(
-    (line) => line.result?.spacing && line.result.spacing < data.spacings[0],
-  );
+  const results = lines.flatMap((line) => line.result ?? []);
   const sums = html("div");
   const recount = () => show(sums, material(lines));
   const record = html(
@@ -132,7 +130,7 @@ export function projectRecord(data, project, actions) {
       "details",
       {},
       html("summary", {}, "Montage und Bedingungen"),
-      list([...data.text.rules, close && data.text.close, ...data.text.conditions]),
+      list([...fittingRules(data, results), ...data.text.conditions]),
     ),
     html(
       "div",

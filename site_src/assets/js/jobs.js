@@ -24,13 +24,21 @@ let data;
 async function attempt(edit) {
   try {
     const done = await edit();
-    show($("message"), done && status("guideline", `✓ ${done}`));
+    say(done && status("guideline", `✓ ${done}`));
   } catch (error) {
-    if (!(error instanceof Invalid)) throw error;
-    show($("message"), status("error", "× Nichts geändert", error.message));
+    refuse(error);
   }
+}
+
+function refuse(error) {
+  if (!(error instanceof Invalid)) throw error;
+  say(status("error", "× Nichts geändert", error.message));
+}
+
+function say(message) {
+  show($("message"), message);
   render();
-  if ($("message").firstChild) $("message").scrollIntoView({ block: "center" });
+  if (message) $("message").scrollIntoView({ block: "center" });
 }
 
 function actionsFor(index) {
@@ -43,7 +51,7 @@ function actionsFor(index) {
         changeProjects((projects) => (projects[index].items[position].quantity = quantity));
         return true;
       } catch (error) {
-        attempt(() => Promise.reject(error));
+        refuse(error);
         return false;
       }
     },
