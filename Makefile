@@ -2,14 +2,21 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --constraint constraints.txt
 
-.PHONY: site test bench lint browser
+DENO := DENO_NO_UPDATE_CHECK=1 $(BIN)/deno
+PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
+
+.PHONY: site check test bench lint scripts browser
 
 # For example: make site ARGS="--data edition --base-url https://example.org/dachtafeln/"
 site: .venv/installed
 	$(BIN)/dachtafeln build $(ARGS)
 
-test: lint browser
-	$(BIN)/pytest $(ARGS)
+# All that needs neither a built site nor a browser.
+check: lint scripts
+	$(PYTEST) -m "not built" $(ARGS)
+
+test: lint scripts browser
+	$(PYTEST) $(ARGS)
 
 bench: browser
 	$(BIN)/python -m tools.bench $(ARGS)
@@ -18,6 +25,12 @@ lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(DENO) lint
+	$(DENO) fmt --check
+	$(DENO) check --quiet site_src
+
+scripts: .venv/installed-dev
+	$(DENO) test --no-check --reporter dot
 
 browser: .venv/installed-dev
 	$(BIN)/python -m tools.chromium

@@ -1,3 +1,7 @@
 """Dachtafeln: printable design tables for roofers."""
 
+from generator import released
+
 __version__ = "1.0.0"
+
+released.install()

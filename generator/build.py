@@ -9,12 +9,12 @@ from pathlib import Path
 from generator.catalog.folder import Folder
 from generator.catalog.load import Catalog, read_catalog
 from generator.output import replacing
-from generator.render import fonts
-from generator.render.binder import Bound, write_pdfs
 from generator.render.exports import write_csv
 from generator.render.finder import write_finder_data
-from generator.render.layout import Imprint
 from generator.render.pages import Pages, state_binder_sizes
+from generator.render.pdf import fonts
+from generator.render.pdf.binder import Bound, write_pdfs
+from generator.render.pdf.layout import Imprint
 from generator.render.project import finish_project
 from generator.tables import wording
 from generator.tables.edition import compute_edition

@@ -42,7 +42,7 @@ async function install() {
   await Promise.all([
     ...PAGES.map((page) => keep(cache, page)),
     ...Object.entries(BUILD.assets).map(async ([asset, integrity]) =>
-      cache.put(keyOf(asset), await download(asset, { integrity })),
+      cache.put(keyOf(asset), await download(asset, { integrity }))
     ),
   ]);
   // The theme's file names hold hashes, so they are read from the home page.

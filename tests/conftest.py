@@ -1,7 +1,13 @@
+import os
+import shutil
+
 import pytest
+from filelock import FileLock
 from hypothesis import settings
 
 from generator.build import load
+from generator.catalog.resources import SITE_SRC
+from generator.render.finder import write_finder_data
 from tests.support import BASE_URL, OPERATOR, run
 
 settings.register_profile(
@@ -10,22 +16,62 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
-def _build(factory, *flags):
-    out = factory.mktemp("build") / "site"
-    result = run("build", "--out", out, *flags)
-    assert result.returncode == 0, result.stderr
-    return out
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """`make check` leaves out what is marked `built`. A fixture may be named as a parameter."""
+    for item in items:
+        parameters = getattr(item, "callspec", None) and item.callspec.params.values()
+        if any(name in ("site", "own_site") for name in [*item.fixturenames, *(parameters or ())]):
+            item.add_marker("built")
+
+
+def _once(factory, name, make):
+    """A folder that the first worker to ask makes, and all of them share."""
+    shared = factory.getbasetemp()
+    shared = shared.parent if os.environ.get("PYTEST_XDIST_WORKER") else shared
+    with FileLock(shared / f"{name}.lock"):
+        if not (shared / f"{name}.done").exists():
+            make(shared / name)
+            (shared / f"{name}.done").touch()
+    return shared / name
+
+
+def _build(*flags):
+    def make(out):
+        result = run("build", "--out", out, *flags)
+        assert result.returncode == 0, result.stderr
+
+    return make
+
+
+def _scripts(data):
+    def make(out):
+        shutil.copytree(SITE_SRC / "assets/js", out / "assets/js", dirs_exist_ok=True)
+        write_finder_data(load(data)[0], out)
+
+    return make
 
 
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
-    return _build(tmp_path_factory, "--base-url", BASE_URL)
+    return _once(tmp_path_factory, "site", _build("--base-url", BASE_URL))
 
 
 @pytest.fixture(scope="session")
 def own_site(tmp_path_factory):
     """An operator's edition."""
-    return _build(tmp_path_factory, "--data", OPERATOR)
+    return _once(tmp_path_factory, "own_site", _build("--data", OPERATOR))
+
+
+@pytest.fixture(scope="session")
+def scripts(tmp_path_factory):
+    """The JavaScript and its data without the pages, for `in_deno`."""
+    return _once(tmp_path_factory, "scripts", _scripts(None))
+
+
+@pytest.fixture(scope="session")
+def own_scripts(tmp_path_factory):
+    return _once(tmp_path_factory, "own_scripts", _scripts(OPERATOR))
 
 
 @pytest.fixture(scope="session")

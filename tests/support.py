@@ -1,12 +1,14 @@
 """Runs the command, and reads back what it built."""
 
 import csv
+import json
 import subprocess
 import sys
 from functools import cache
 from pathlib import Path
 
 import pypdfium2
+from deno import find_deno_bin
 from selectolax.lexbor import LexborHTMLParser
 
 ROOT = Path(__file__).parent.parent
@@ -23,6 +25,23 @@ SUBSTRATES = {"timber": "holz", "concrete": "stahlbeton", "aerated-concrete": "p
 def run(*arguments, cwd=ROOT, **options):
     command = [*COMMAND, *map(str, arguments)]
     return subprocess.run(command, cwd=cwd, capture_output=True, text=True, check=False, **options)
+
+
+def in_deno(scripts, function, cases):
+    """The results of a JavaScript function for each case. It gets modules with `await js(path)`."""
+    program = f"""
+      const js = (path) => import(`{scripts.as_uri()}/assets/js/${{path}}.js`);
+      const results = [];
+      for (const each of await new Response(Deno.stdin.readable).json()) {{
+        results.push(await ({function})(each));
+      }}
+      console.log(JSON.stringify(results));"""
+    command = [find_deno_bin(), "eval", "--no-config", "--ext=js", program]
+    done = subprocess.run(
+        command, input=json.dumps(list(cases)), capture_output=True, encoding="utf-8", check=False
+    )
+    assert done.returncode == 0, done.stderr
+    return json.loads(done.stdout)
 
 
 @cache

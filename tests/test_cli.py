@@ -138,6 +138,7 @@ def test_check_lists_every_fault_at_once(tmp_path):
     assert (result.returncode, len(result.stderr.splitlines())) == (2, 5)
 
 
+@pytest.mark.built
 def test_serve_builds_and_serves():
     with subprocess.Popen(
         [*COMMAND, "serve", "--port", "0"], cwd=ROOT, stdout=subprocess.PIPE, text=True

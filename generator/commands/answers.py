@@ -23,8 +23,8 @@ def lookup(data: Path | None, as_json: bool, **question: str | None) -> None:
     German names and decimal commas work too.
     """
     from generator.catalog.domes import load_domes
-    from generator.report import report
-    from generator.tables.lookup import Question, look_up
+    from generator.commands.dome_report import report
+    from generator.tables.domes.lookup import Question, look_up
 
     answer = look_up(load_domes(data), Question(**question))
     if as_json:

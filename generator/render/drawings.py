@@ -2,7 +2,7 @@
 
 from markupsafe import Markup, escape
 
-from generator.render.pen import HEIGHT, Pen
+from generator.render.pdf.pen import HEIGHT, Pen
 from generator.tables.drawing import LABEL_SIZE, Circle, Drawing, Fill, Label, Line, Shape, Stroke
 
 # The SVG takes the same from the stylesheet, by class, so that it follows the colour scheme.

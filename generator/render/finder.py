@@ -6,7 +6,7 @@ from pathlib import Path
 from generator.catalog.load import Catalog
 from generator.render.drawings import to_svg
 from generator.render.exports import write
-from generator.tables.finder import finder_data, finder_drawings
+from generator.tables.domes.finder import finder_data, finder_drawings
 
 
 def write_finder_data(catalog: Catalog, site: Path) -> None:

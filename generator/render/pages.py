@@ -13,13 +13,16 @@ from markupsafe import Markup, escape
 
 from generator.catalog.constants import COEFFICIENTS, CONSTANTS
 from generator.catalog.resources import SITE_SRC, TEMPLATES
-from generator.render.binder import Bound
 from generator.render.drawings import to_svg
 from generator.render.exports import write
-from generator.tables import indexes, reference, strips, wording
-from generator.tables.binders import binders, extent
+from generator.render.pdf.binder import Bound
+from generator.tables import indexes, wording
+from generator.tables.domes import reference
 from generator.tables.edition import Edition
+from generator.tables.guides.binders import binders, extent
 from generator.tables.sheet import Column, Figure, Marked, Row, Table
+from generator.tables.site import districts, pressures
+from generator.tables.strips import sheets as strips
 
 
 def front_matter(title: str, tags: Iterable[str] = ()) -> Markup:
@@ -92,6 +95,8 @@ class Pages:
             "constants": CONSTANTS,
             "coefficients": COEFFICIENTS,
             "reference": reference,
+            "districts": districts,
+            "pressures": pressures,
             "strips": strips,
             "wording": wording,
         }

@@ -12,8 +12,8 @@ import yaml
 from generator.catalog.load import Catalog
 from generator.catalog.resources import MKDOCS_YML, SITE_SRC, TEMPLATES
 from generator.render.exports import write
-from generator.tables.binders import binders
 from generator.tables.edition import Edition
+from generator.tables.guides.binders import binders
 
 FILE_LIST = "build-files.txt"
 _WORKER = "sw.js"
@@ -36,7 +36,7 @@ def finish_project(edition: Edition, base_url: str, project: Path) -> None:
     worker = (SITE_SRC / _WORKER).read_text(encoding="utf-8")
     digests = {name: _digest((project / name).read_bytes()) for name in _files(project)}
     # The PDFs are not written yet, so the code that draws them stands in for them.
-    code = [path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py"))]
+    code = [path.read_bytes() for path in sorted(Path(__file__).parent.rglob("*.py"))]
     everything = repr((digests, config, worker, code, version("mkdocs-material")))
     mark = config["extra"]["build"] = hashlib.sha256(everything.encode()).hexdigest()[:16]
     assets = {f"assets/{name}": digests[f"docs/assets/{name}"] for name in _files(docs / "assets")}

@@ -1,20 +1,13 @@
-"""Every sheet and dataset of an edition, in the binder's order."""
+"""Every sheet and dataset of an edition."""
 
-from collections import Counter
-from dataclasses import dataclass, replace
-from itertools import groupby
+from dataclasses import dataclass
 
-from generator.catalog.domes import Deck
 from generator.catalog.load import Catalog
-from generator.catalog.names import ZONES
-from generator.catalog.profiles import Profile
-from generator.tables import diaphragms, guides, load_tables, paths, strips, wind_spans
-from generator.tables.dome_sheets import dome_sheet
-from generator.tables.domes import Domes
-from generator.tables.profile_sheets import profile_sheet, widest_bearing
-from generator.tables.profile_wording import thickness_label
-from generator.tables.sheet import Chapter, Dataset, Link, Links, Sheet
-from generator.tables.size_sheets import size_sheet
+from generator.tables import strips
+from generator.tables.domes import Domes, dome_sheet, size_sheet
+from generator.tables.guides import fitting_guide, reading_guide, roof_guide
+from generator.tables.profiles import profile_tables, related_pages
+from generator.tables.sheet import Dataset, Sheet, numbered
 
 
 @dataclass(frozen=True)
@@ -27,9 +20,9 @@ class Edition:
 
 def compute_edition(catalog: Catalog) -> Edition:
     domes, cases = Domes(catalog.domes), catalog.domes.wind_cases
-    profile_sheets, profile_datasets = _profiles(catalog)
+    profile_sheets, profile_datasets = profile_tables(catalog)
     sheets = [
-        *(guides.reading_guide(), guides.fitting_guide(), guides.roof_guide()),
+        *(reading_guide(), fitting_guide(), roof_guide()),
         *(
             dome_sheet(domes, case, deck, related_pages(catalog, deck))
             for case in cases
@@ -44,73 +37,4 @@ def compute_edition(catalog: Catalog) -> Edition:
         "edition", ("edition", "publisher"), [(catalog.edition, catalog.publisher.publisher)]
     )
     datasets = (domes.dataset(), strips.strip_dataset(cases), *profile_datasets, about)
-    return Edition(catalog, domes, _numbered(sheets), datasets)
-
-
-def _numbered(sheets: list[Sheet]) -> tuple[Sheet, ...]:
-    """Counted within each chapter and over all zones, so a number holds in every binder."""
-    counts: Counter[Chapter] = Counter()
-    numbered = []
-    for sheet in sorted(sheets, key=lambda sheet: list(Chapter).index(sheet.chapter)):
-        counts[sheet.chapter] += 1
-        numbered.append(replace(sheet, number=f"{sheet.chapter.code}-{counts[sheet.chapter]}"))
-    return tuple(numbered)
-
-
-def _type_tested(catalog: Catalog) -> Profile:
-    """M 200/420: the one profile with diaphragm values and a selection table."""
-    name = catalog.diaphragm_values[0].profile
-    return next(profile for profile in catalog.profiles if profile.type.profile == name)
-
-
-def related_pages(catalog: Catalog, deck: Deck) -> tuple[Link, ...]:
-    """From a deck to the load tables of its thickness, or to the profiles of its material."""
-    links = []
-    for profile in (p for p in catalog.profiles if p.type.material.value == deck.substrate.value):
-        kind = profile.type
-        if deck.thickness is None:
-            links.append(Link(kind.name, paths.profile(kind)))
-        elif any(gauge.thickness == deck.thickness for gauge in profile.gauges):
-            path = paths.load_table(kind, widest_bearing(profile))
-            anchor = paths.thickness_anchor(deck.thickness)
-            detail = f"Lasttabelle {thickness_label(deck.thickness)}"
-            links.append(Link(kind.name, f"{path}#{anchor}", detail))
-    return tuple(links)
-
-
-def _link(sheet: Sheet) -> Link:
-    """From a profile's own page, where its name goes without saying."""
-    text, _, detail = sheet.entry.rpartition(": ")[2].partition(", ")
-    return Link(text, sheet.path, detail)
-
-
-def _profiles(catalog: Catalog) -> tuple[list[Sheet], list[Dataset]]:
-    cases, tested = catalog.domes.wind_cases, _type_tested(catalog)
-    grades = {g: list(rows) for g, rows in groupby(catalog.diaphragm_values, lambda v: v.grade)}
-    shear = {
-        grade: diaphragms.diaphragm_grid(tested, values, catalog.diaphragm_factors)
-        for grade, values in grades.items()
-    }
-    loads = [(p, lo, load_tables.load_grid(p, lo)) for p in catalog.profiles for lo in p.loadings]
-    winds = [(profile, wind_spans.wind_grid(profile, cases)) for profile in catalog.profiles]
-
-    sheets = []
-    for profile, wind in winds:
-        tables = [load_tables.load_sheet(*each) for each in loads if each[0] is profile]
-        if profile is tested:
-            tables.append(load_tables.selection_sheet(profile, widest_bearing(profile)))
-            tables += [diaphragms.diaphragm_sheet(profile, grades[g], shear[g]) for g in grades]
-        tables += [
-            wind_spans.wind_sheet(profile, [case for case in cases if case.zone == zone], wind)
-            for zone in ZONES
-        ]
-        links = tuple(
-            Links(subject, tuple(map(_link, same)))
-            for subject, same in groupby(tables, lambda sheet: sheet.subject)
-        )
-        sheets += [profile_sheet(profile, links), *tables]
-    return sheets, [
-        load_tables.span_dataset(loads),
-        wind_spans.wind_dataset(winds),
-        diaphragms.diaphragm_dataset(tested, shear),
-    ]
+    return Edition(catalog, domes, numbered(sheets), datasets)

@@ -11,7 +11,8 @@ from generator.catalog.wind import WindCase
 from generator.design.domes import Gap, Status
 from generator.design.wind import is_covered
 from generator.tables import paths, wording
-from generator.tables.edition import Edition, related_pages
+from generator.tables.edition import Edition
+from generator.tables.profiles import related_pages
 from generator.tables.sheet import Banner, Link, Links
 
 

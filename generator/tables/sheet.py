@@ -1,6 +1,8 @@
 """A Sheet: what a page and its PDF both show. All text is plain, and all figures are formatted."""
 
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from enum import Enum
 from typing import NamedTuple
 
@@ -118,7 +120,7 @@ class Sheet:
     sources: tuple[str, ...] = ()
     zone: int | None = None  # the one wind zone whose binder needs it, or None for all
     entry: str = ""  # its line in a binder's contents
-    number: str = ""
+    number: str = ""  # see `numbered`
     trail: tuple[Link, ...] = ()  # the pages above it
     links: tuple[Links, ...] = ()
     tags: tuple[str, ...] = ()  # what the search matches: `field:value`, or a word
@@ -132,6 +134,24 @@ class Sheet:
         """`kuppeln/a/b/` prints as `pdf/kuppeln/a-b.pdf`."""
         folder, *names = self.path.strip("/").split("/")
         return f"pdf/{folder}/{'-'.join(names)}.pdf" if names else f"pdf/{folder}.pdf"
+
+
+def numbered(sheets: Iterable[Sheet]) -> tuple[Sheet, ...]:
+    """In the binder's order. A number is printed, so it must never pass to another sheet.
+
+    The sheets of release 1.0.0 are counted within their chapters. Any later one states a number of
+    its own, and so moves no other, wherever it stands.
+    """
+    counts: Counter[Chapter] = Counter()
+    by_number: dict[str, Sheet] = {}
+    for sheet in sorted(sheets, key=lambda sheet: list(Chapter).index(sheet.chapter)):
+        if not sheet.number:
+            counts[sheet.chapter] += 1
+        number = sheet.number or f"{sheet.chapter.code}-{counts[sheet.chapter]}"
+        if number in by_number:
+            raise ValueError(f"{sheet.path} and {by_number[number].path} are both sheet {number}")
+        by_number[number] = replace(sheet, number=number)
+    return tuple(by_number.values())
 
 
 class Dataset(NamedTuple):

@@ -8,7 +8,7 @@ import pytest
 from generator.catalog.domes import load_domes
 from generator.catalog.errors import InputError
 from generator.design.roof import edge_strip
-from generator.tables.lookup import Question, look_up
+from generator.tables.domes.lookup import Question, look_up
 from tests.spellings import BAD_SIZES, SIZES
 from tests.support import OPERATOR, dataset, grouped
 
@@ -25,7 +25,8 @@ COLUMNS = (
 )
 LOOK_UP = """async (json) => {
   const [{ loadData }, { lookUp }, { sizeKey }] = await Promise.all(
-    ["data", "lookup", "values"].map((name) => import(`./assets/js/${name}.js`)));
+    ["shared/data", "domes/lookup", "shared/values"]
+      .map((name) => import(`./assets/js/${name}.js`)));
   const data = await loadData();
   const two = (value) => value?.toFixed(2);
   return JSON.stringify(JSON.parse(json).map((inputs) => {
@@ -103,7 +104,7 @@ def test_edge_strip(page):
     cases = [(side, height) for side in (0.5, 4, 13.37, 25, 50, 300) for height in (2.5, 7, 25, 90)]
     page.goto("./")
     script = """async (cases) => {
-      const { edgeStrip } = await import("./assets/js/roof.js");
+      const { edgeStrip } = await import("./assets/js/roof/edge-strip.js");
       return cases.map((each) => edgeStrip(...each));
     }"""
     assert page.evaluate(script, list(map(list, cases))) == [

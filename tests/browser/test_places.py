@@ -105,9 +105,9 @@ def test_every_place_is_found_by_its_name_and_never_settles_below_its_zone(page,
         if not e.place.startswith("Gebiet")
     ]
     script = """async (names) => {
-      const { Places, certain } = await import("./assets/js/places.js");
-      const { readLine } = await import("./assets/js/query.js");
-      const data = await (await import("./assets/js/data.js")).loadData();
+      const { Places, certain } = await import("./assets/js/site/places.js");
+      const { readLine } = await import("./assets/js/line/query.js");
+      const data = await (await import("./assets/js/shared/data.js")).loadData();
       const places = new Places(data);
       return names.map((name) => {
         const found = readLine(data, places, `8m ${name} Holz`).place?.matches ?? [];

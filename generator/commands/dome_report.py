@@ -1,0 +1,76 @@
+"""The answer of `lookup`, in words."""
+
+from typing import Any
+
+from generator.catalog.constants import CONSTANTS
+from generator.design.domes import Gap, Status
+from generator.design.kerb import WIDEST
+from generator.tables.domes.lookup import Answer
+from generator.tables.domes.results import Fixing
+
+_STATUSES = {
+    Status.GUIDELINE: "covered by FVLR-Richtlinie 03",
+    Status.PREDESIGN: "an engineer must verify it",
+    Status.FAILS: "no spacing is close enough; take another fastener or ask an engineer",
+    Status.UNSUITABLE: "perforated aluminium is cladding only; the kerb needs a trimmer frame",
+}
+_GAPS = {
+    Gap.WIND: "the guideline does not cover this wind case",
+    Gap.SIZE: "the size is not in Anlage 5",
+    Gap.FASTENER: "the fastener is not in Anlage 3",
+    Gap.RESISTANCE: "the resistance is below Anlage 5's force",
+}
+_CONDITIONS = (
+    "For a closed building, no exposed site, up to 800 m above sea level, and the middle of a\n"
+    "flat roof. The spacing binds as well as the count. The maker's instructions come first."
+)
+
+
+def report(answer: Answer) -> str:
+    lead = answer.rows[answer.headline]
+    thickness = f" {lead['thickness_mm']:.2f} mm" if lead["thickness_mm"] else ""
+    lines = [
+        _result(lead, answer.gaps[answer.headline] if answer.gaps else ()),
+        f"Zone {lead['zone']} {lead['terrain']}, up to {lead['height_m']} m "
+        f"(q = {lead['q_kn_m2']:.2f} kN/m2), size {lead['size']}, {lead['substrate']}{thickness}",
+        *answer.taken,
+    ]
+    for row, fixing, gaps in zip(answer.rows, answer.fixings, answer.gaps, strict=False):
+        fastener = fixing.fastener
+        parts = filter(None, (fastener.name, fastener.washer, fastener.plug, fastener.approval))
+        details = ["; ".join(parts), *_figures(row, fixing)]
+        if (row["status"], row["count"]) != (lead["status"], lead["count"]):
+            details[:0] = _result(row, gaps).splitlines()
+        lines += ["", row["fastener"], *(f"  {detail}" for detail in details)]
+    if any((row["spacing_mm"] or WIDEST) < WIDEST for row in answer.rows):
+        lines += ["", "At this spacing, check the anchor's minimum spacing."]
+    return "\n".join([*lines, "", _CONDITIONS] if lead["count"] else lines)
+
+
+def _result(row: dict[str, Any], gaps: tuple[Gap, ...]) -> str:
+    reasons = "; ".join([*(_GAPS[gap] for gap in gaps), _STATUSES[row["status"]]])
+    status = f"{row['status']}: {reasons}"
+    if row["count"] is None:
+        return status
+    short, long = row["count_short_side"], row["count_long_side"]
+    sides = f" ({short} on each short side, {long} on each long side)" if short else ""
+    return f"{row['count']} screws, at most {row['spacing_mm']} mm apart{sides}\n{status}"
+
+
+def _figures(row: dict[str, Any], fixing: Fixing) -> list[str]:
+    lines = [f"force on each screw {row['force_kn']:.2f} kN"] if row["force_kn"] else []
+    if fixing.resistance is None:
+        if row["required_kn"]:
+            lines.append(f"no known resistance; its approval must give {row['required_kn']:.2f} kN")
+        return lines + (
+            [fixing.fastener.thin_sheet_note] if fixing.fastener.thin_sheet_note else []
+        )
+    used = f", utilisation {row['utilisation']:.2f}" if row["utilisation"] else ""
+    lines.append(f"resistance {row['resistance_kn']:.2f} kN{used} ({fixing.resistance_source})")
+    if not fixing.approved:
+        thread = fixing.fastener.thread_mm
+        assumed = (
+            f"C24 and {thread:g} mm of thread" if thread else f"f_u = {CONSTANTS.steel_f_u:g} N/mm2"
+        )
+        lines.append(f"pull-out only, assuming {assumed}")
+    return lines

@@ -1,0 +1,17 @@
+"""Rooflight domes: results, sheets, drawings, and what the finder looks up."""
+
+from generator.tables.domes.figures import drill_plan, flange_detail, roof_plan
+from generator.tables.domes.results import COLUMNS, Domes, Fixing
+from generator.tables.domes.sheets import dome_sheet
+from generator.tables.domes.size_sheets import size_sheet
+
+__all__ = [
+    "COLUMNS",
+    "Domes",
+    "Fixing",
+    "dome_sheet",
+    "drill_plan",
+    "flange_detail",
+    "roof_plan",
+    "size_sheet",
+]

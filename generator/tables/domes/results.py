@@ -1,0 +1,144 @@
+"""The dome calculation for any wind case, size and fixing. Every medium takes it from here."""
+
+from typing import NamedTuple
+
+from generator.catalog.domes import DECKS, Deck, DomeCatalog, Fastener
+from generator.catalog.names import Substrate, Terrain
+from generator.catalog.quantities import Kilonewtons, Millimetres
+from generator.catalog.sizes import Size
+from generator.catalog.wind import WindCase
+from generator.design import kerb
+from generator.design.domes import UNSUITABLE, Gap, Status, Verdict, verdict
+from generator.design.fasteners import formula_resistance
+from generator.design.rounding import round_down, round_up
+from generator.design.wind import is_covered
+from generator.tables.sheet import Dataset
+
+_FORMULAS = {Substrate.STEEL: "EN 1993-1-3, Tabelle 8.2", Substrate.TIMBER: "EN 1995-1-1, 8.7.2"}
+
+
+class DomeRow(NamedTuple):
+    """A row of domes.csv. docs/formats.md explains the columns."""
+
+    zone: int
+    terrain: Terrain
+    height_m: int
+    size: str
+    substrate: Substrate
+    thickness_mm: Millimetres | None
+    fastener: str | None
+    q_kn_m2: float
+    status: Status
+    spacing_mm: int | None = None
+    count: int | None = None  # type: ignore[assignment]  # the column's name hides tuple.count
+    force_kn: Kilonewtons | None = None
+    resistance_kn: Kilonewtons | None = None
+    utilisation: float | None = None
+    required_kn: Kilonewtons | None = None
+    count_300: int | None = None
+    force_300_kn: Kilonewtons | None = None
+    count_200: int | None = None
+    force_200_kn: Kilonewtons | None = None
+    count_short_side: int | None = None
+    count_long_side: int | None = None
+    resistance_source: str | None = None
+
+
+COLUMNS = DomeRow._fields
+
+
+class Fixing(NamedTuple):
+    """A fastener on a deck. `approved` says that the resistance is an approval's."""
+
+    deck: Deck
+    fastener: Fastener
+    resistance: Kilonewtons | None
+    resistance_source: str | None
+    approved: bool
+
+    @property
+    def shown_resistance(self) -> Kilonewtons | None:
+        return self.resistance and round_down(self.resistance)
+
+
+class Domes:
+    def __init__(self, catalog: DomeCatalog) -> None:
+        self.catalog = catalog
+        self.fixings = {
+            deck: tuple(
+                self._fixing(deck, f) for f in catalog.fasteners if f.substrate is deck.substrate
+            )
+            for deck in DECKS
+        }
+
+    def _fixing(self, deck: Deck, fastener: Fastener) -> Fixing:
+        if approved := self.catalog.resistances.get((deck, fastener.fastener)):
+            return Fixing(deck, fastener, approved.design_kn, approved.source, approved=True)
+        resistance = formula_resistance(fastener, deck)
+        source = _FORMULAS[deck.substrate] if resistance else None
+        return Fixing(deck, fastener, resistance, source, approved=False)
+
+    def verdict(
+        self, case: WindCase, size: Size, fixing: Fixing | None = None, *, rounded: bool = False
+    ) -> Verdict:
+        """Without a fixing: for a fastener of Anlage 3 whose resistance is not known.
+
+        `rounded` says that `size` stands in for a smaller one that Anlage 5 lacks.
+        """
+        printed = self.catalog.printed.get(size)
+        gaps: tuple[Gap, ...] = () if is_covered(case) else (Gap.WIND,)
+        if rounded or not printed:
+            gaps += (Gap.SIZE,)
+        if fixing and not fixing.fastener.in_guideline:
+            gaps += (Gap.FASTENER,)
+        resistance = fixing.resistance if fixing else None
+        return verdict(size, case.q_kn_m2, resistance, printed and printed.force_300_kn, gaps)
+
+    def rows(
+        self, case: WindCase, size: Size, deck: Deck, *, rounded: bool = False
+    ) -> list[DomeRow]:
+        """A row for each of the deck's fasteners. Aluminium has one, with none."""
+        bare = DomeRow(
+            zone=case.zone,
+            terrain=case.terrain,
+            height_m=case.height_m,
+            size=str(size),
+            substrate=deck.substrate,
+            thickness_mm=deck.thickness,
+            fastener=None,
+            q_kn_m2=case.q_kn_m2,
+            status=UNSUITABLE.status,
+        )
+
+        def row(fixing: Fixing) -> DomeRow:
+            result = self.verdict(case, size, fixing, rounded=rounded)
+            pattern = result.pattern
+            return bare._replace(
+                fastener=fixing.fastener.fastener,
+                status=result.status,
+                spacing_mm=pattern and pattern.spacing,
+                count=pattern and pattern.screws,
+                force_kn=result.force,
+                resistance_kn=fixing.shown_resistance,
+                utilisation=result.utilisation,
+                required_kn=result.required,
+                count_300=kerb.pattern(size, 300).screws,
+                force_300_kn=round_up(kerb.screw_force(size, case.q_kn_m2, 300)),
+                count_200=kerb.pattern(size, 200).screws,
+                force_200_kn=round_up(kerb.screw_force(size, case.q_kn_m2, 200)),
+                count_short_side=pattern and pattern.short_side,
+                count_long_side=pattern and pattern.long_side,
+                resistance_source=fixing.resistance_source,
+            )
+
+        return list(map(row, self.fixings[deck])) or [bare]
+
+    def dataset(self) -> Dataset:
+        rows: list[tuple[str | int | float | None, ...]] = [
+            row
+            for case in self.catalog.wind_cases
+            for size in self.catalog.sizes
+            for deck in DECKS
+            for row in self.rows(case, size, deck)
+        ]
+        return Dataset("domes", COLUMNS, rows)

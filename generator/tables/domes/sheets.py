@@ -1,0 +1,180 @@
+"""A sheet for each wind case and deck, with every size."""
+
+from collections.abc import Iterable, Mapping
+from itertools import groupby
+
+from generator.catalog.constants import CONSTANTS
+from generator.catalog.domes import Deck
+from generator.catalog.names import Substrate
+from generator.catalog.sizes import Size
+from generator.catalog.wind import WindCase
+from generator.design.domes import Status, Verdict
+from generator.design.kerb import WIDEST, Pattern
+from generator.tables import paths, wording
+from generator.tables.domes.results import Domes, Fixing
+from generator.tables.sheet import (
+    Banner,
+    Chapter,
+    Column,
+    Group,
+    Link,
+    Links,
+    Row,
+    Sheet,
+    Span,
+    Table,
+    Text,
+)
+from generator.tables.wording import MISSING, number, plain
+
+RESULT_COLUMNS = (
+    Column("Anzahl", strong=True),
+    Column("je Seite\nkurz / lang"),
+    Column("Abstand\nmax. mm", strong=True),
+    Column("Kraft\nkN"),
+)
+Results = Mapping[Size, Verdict]
+
+
+def result_cells(verdict: Verdict) -> tuple[str, ...]:
+    """The cells under RESULT_COLUMNS."""
+    pattern = verdict.pattern
+    if pattern is None:
+        return (MISSING,) * len(RESULT_COLUMNS)
+    sides = f"{pattern.short_side} / {pattern.long_side}" if pattern.short_side else MISSING
+    return str(pattern.screws), sides, str(pattern.spacing), number(verdict.force)
+
+
+def fitting_rules(verdicts: Iterable[Verdict]) -> Text:
+    close = any(verdict.pattern and verdict.pattern.spacing < WIDEST for verdict in verdicts)
+    spacing = f"{wording.BOTH_BIND} {wording.CLOSE_SPACING}" if close else wording.BOTH_BIND
+    return Text("Montage", (*wording.FITTING_RULES, spacing))
+
+
+def fastener_parts(fixing: Fixing) -> str:
+    """Washer, plug, supplier and approval."""
+    fastener = fixing.fastener
+    approval = f"Zulassung {fastener.approval}" if fastener.approval else "keine Zulassung genannt"
+    source = None if fastener.in_guideline else f"Quelle: {fastener.source}"
+    parts = (fastener.washer, fastener.plug, fastener.supplier, approval, source)
+    return "; ".join(part for part in parts if part) + "."
+
+
+def resistance_note(fixing: Fixing) -> str:
+    """The resistance with what it rests on, or that none is known."""
+    fastener, value = fixing.fastener, f"Tragfähigkeit {number(fixing.shown_resistance)} kN"
+    if fixing.approved:
+        return f"{value} laut {fixing.resistance_source}."
+    if fixing.resistance is None:
+        return f"Tragfähigkeit nicht bekannt. {fastener.thin_sheet_note or ''}".strip()
+    assumed = f"fu = {plain(CONSTANTS.steel_f_u)} N/mm²"
+    if fixing.deck.substrate is Substrate.TIMBER:
+        assumed = f"Holz C24 und {plain(fastener.thread_mm)} mm Gewinde im Holz"
+    return f"{value}, nur gegen Herausziehen ({fixing.resistance_source}, mit {assumed})."
+
+
+def dome_sheet(domes: Domes, case: WindCase, deck: Deck, related: tuple[Link, ...]) -> Sheet:
+    fixings = domes.fixings[deck]
+    lettered = {_letter(index): fixing for index, fixing in enumerate(fixings)}
+    results = {
+        letter: {size: domes.verdict(case, size, fixing) for size in domes.catalog.sizes}
+        for letter, fixing in lettered.items()
+    }
+    verdicts = [verdict for sizes in results.values() for verdict in sizes.values()]
+    banners = _banners(verdicts)
+    known = {letter for letter, fixing in lettered.items() if fixing.resistance}
+    sets = _agreeing(results)
+    tables = [
+        _table(
+            {letter: results[letter] for letter in letters},
+            known,
+            caption=f"Nur mit Befestigungsmittel {' oder '.join(letters)}" if len(sets) > 1 else "",
+            with_status=len(banners) > 1,
+        )
+        for letters in sets
+    ]
+    fasteners = tuple(
+        f"{letter}: {fixing.fastener.name}; {fastener_parts(fixing)} {resistance_note(fixing)}"
+        for letter, fixing in lettered.items()
+    )
+    choice = Text(f"Befestigungsmittel, wahlweise {' oder '.join(results)}", fasteners)
+    # Several tables take several pages, and then the fasteners belong on the first.
+    blocks: list[Table | Text] = [choice, *tables] if len(tables) > 1 else [*tables, choice]
+    notes = ["„Kraft“ ist der Bemessungszug je Schraube."]
+    if known:
+        notes.append("„Ausn.“ ist die Ausnutzung: Kraft geteilt durch Tragfähigkeit, höchstens 1.")
+    if len(known) < len(fixings):
+        notes.append(wording.REQUIRED)
+    thickness = (f"thickness:{deck.thickness}",) if deck.thickness else ()
+    return Sheet(
+        path=paths.dome_table(case, deck),
+        subject="Lichtkuppeln befestigen",
+        title=wording.wind_case(case),
+        subtitle=f"{wording.deck(deck)} · {wording.pressure(case)}",
+        chapter=Chapter[f"DOMES_{case.zone}"],
+        banners=banners,
+        lead=" ".join(f"Mittel {letter}: {f.fastener.name}." for letter, f in lettered.items()),
+        blocks=(*blocks, fitting_rules(verdicts)),
+        notes=tuple(notes),
+        conditions=wording.KERB_CONDITIONS,
+        sources=(f"{wording.FVLR}, Anlagen 2, 3 und 5", wording.PRESSURE_SOURCE, "eigene Rechnung"),
+        zone=case.zone,
+        entry=f"{wording.TERRAINS[case.terrain]}, {wording.height(case)}: {wording.deck(deck)}",
+        trail=(paths.DOMES, Link(wording.wind_case(case), paths.wind_case(case))),
+        links=(Links("Passend dazu", related),),
+        tags=(*wording.case_tags(case), f"substrate:{deck.substrate}", *thickness, "sizes:all"),
+    )
+
+
+def _letter(index: int) -> str:
+    """A to Z, then AA and so on."""
+    return (_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+def _agreeing(results: Mapping[str, Results]) -> list[list[str]]:
+    """Fasteners share a table if every size has the same screws. The most screws come first."""
+    sets: dict[tuple[Pattern | None, ...], list[str]] = {}
+    for letter, sizes in results.items():
+        sets.setdefault(tuple(v.pattern for v in sizes.values()), []).append(letter)
+    order = sorted(sets, key=lambda patterns: -sum(p.screws for p in patterns if p))
+    return [sets[patterns] for patterns in order]
+
+
+def _banners(verdicts: list[Verdict]) -> tuple[Banner, ...]:
+    """One for each status that occurs. With several, each fastener's figure has its sign."""
+    found = {(verdict.status, verdict.gaps) for verdict in verdicts}
+    statuses = [status for status in Status if any(status is s for s, _ in found)]
+    banners = [
+        wording.banner(status, tuple(gap for s, gaps in found if s is status for gap in gaps))
+        for status in statuses
+    ]
+    if len(banners) == 1:
+        return tuple(banners)
+    return tuple(
+        b._replace(title=f"{b.title}: Werte mit {wording.SIGNS[b.status]}") for b in banners
+    )
+
+
+def _table(
+    results: Mapping[str, Results], known: set[str], caption: str, *, with_status: bool
+) -> Table:
+    first = next(iter(results.values()))
+
+    def demand(verdict: Verdict) -> str:
+        figure = number(verdict.utilisation or verdict.required)
+        return f"{wording.SIGNS[verdict.status]} {figure}" if with_status else figure
+
+    def row(size: Size) -> Row:
+        each = (demand(verdicts[size]) for verdicts in results.values())
+        cells = (wording.size(size), *result_cells(first[size]), *each)
+        return Row(cells, paths.size(size), anchor=str(size) if "A" in results else "")
+
+    heads = [Column(f"{letter}\n{'Ausn.' if letter in known else 'erf. kN'}") for letter in results]
+    return Table(
+        caption,
+        (Column("Größe\ncm"), *RESULT_COLUMNS, *heads),
+        tuple(
+            Group(shape, tuple(map(row, sizes))) for shape, sizes in groupby(first, wording.shape)
+        ),
+        spans=((Span("", 1), Span("Schrauben", len(RESULT_COLUMNS)), Span("Mittel", len(heads))),),
+    )
