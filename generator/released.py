@@ -24,7 +24,7 @@ _MOVED = {
     "tables.dome_sheets": ["tables.domes.sheets"],
     "tables.finder": ["tables.domes.finder"],
     "tables.load_tables": ["tables.profiles.load_tables"],
-    "tables.lookup": ["tables.domes.lookup"],
+    "tables.lookup": ["tables.domes.lookup", "tables.flags"],
     "tables.profile_figures": ["tables.profiles.figures"],
     "tables.profile_sheets": ["tables.profiles.sheets"],
     "tables.profile_wording": ["tables.profiles.wording"],

@@ -39,7 +39,14 @@ def test_json_is_the_csvs_rows(site):
     assert len(rows) == 2
     for row in rows:
         cells = {k: f"{v:.2f}" if isinstance(v, float) else str(v or "") for k, v in row.items()}
-        assert list(cells) == list(only(dataset(site, "domes"), **cells))
+        released = {name: cells[name] for name in dataset(site, "domes")[0]}
+        assert list(cells)[: len(released)] == list(only(dataset(site, "domes"), **released))
+
+
+def test_a_place_gives_zone_and_terrain_and_is_named():
+    result = run("lookup", *flags(zone=None, terrain=None, place="D-49632 Essen"), "--json")
+    assert json.loads(result.stdout) == answer()
+    assert "Essen (Oldenburg), Kreis Cloppenburg" in result.stderr
 
 
 def test_values_as_typed():
@@ -90,11 +97,21 @@ def test_an_operators_size_is_exact_and_its_resistance_can_fail():
 @pytest.mark.parametrize(
     ("changes", "cause"),
     [
-        *(({"height": height}, "at most 25 m") for height in ("25,01", "0", "-3")),
+        *(({"height": height}, "at most 50 m") for height in ("50,01", "0", "-3")),
         *(({"height": height}, "not a number") for height in ("hoch", "nan", "1\n2")),
         ({"zone": "1", "terrain": "Küste"}, "zone 1 has no coast"),
         ({"zone": "3", "terrain": "north-sea-island"}, "exists in zone 4"),
-        ({"zone": "4", "terrain": "Nordseeinsel"}, "at most 10 m"),
+        ({"altitude": "1101"}, "at most 1100 m"),
+        ({"altitude": "801", "zone": "3"}, "at most 800 m"),
+        ({"altitude": "-20"}, "lower than any land"),
+        ({"area": "A"}, "H (middle)"),
+        ({"building": "Carport"}, "canopy"),
+        ({"substrate": "OSB"}, "not in Anlage 3"),
+        ({"substrate": "Holz", "thickness": "24"}, "thinner than 40 mm"),
+        ({"place": "Hanover"}, "03241001 for Hannover"),
+        ({"place": "34117 Kiel"}, "does not fit"),
+        ({"place": "Borkum", "zone": "4", "terrain": "coast"}, "milder"),
+        ({"place": "Kiel", "terrain": None}, "--terrain is missing (inland or coast"),
         ({"zone": "5"}, "1, 2, 3 and 4"),
         ({"size": "400x400"}, "unit is unclear"),
         ({"size": "20x100 cm"}, "30 to 300 cm"),

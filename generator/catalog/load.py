@@ -11,6 +11,8 @@ from generator.catalog.folder import Folder
 from generator.catalog.profile_reader import read_profiles
 from generator.catalog.profiles import DiaphragmFactors, DiaphragmValues, Profile
 from generator.catalog.publisher import Publisher, read_publisher
+from generator.catalog.resources import DATA
+from generator.catalog.site import SITE, WIND_PROFILES
 from generator.catalog.strips import StripFastener
 from generator.catalog.wind import Beaufort, District, ZoneException
 
@@ -30,7 +32,10 @@ class Catalog:
     @cached_property
     def edition(self) -> str:
         """The version and a hash of the values read, so the way a file was saved is no matter."""
-        digest = hashlib.sha256(repr((self, CONSTANTS, COEFFICIENTS)).encode())
+        figures = (self, CONSTANTS, COEFFICIENTS, SITE, WIND_PROFILES)
+        digest = hashlib.sha256(repr(figures).encode())
+        for name in ("municipalities", "postcodes", "localities", "boroughs"):
+            digest.update((DATA / f"{name}.csv").read_text("utf-8").encode())
         return f"{__version__}-{digest.hexdigest()[:8]}"
 
 

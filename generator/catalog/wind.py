@@ -6,10 +6,12 @@ from generator.catalog.names import Terrain, parse_terrain, parse_yes_no, parse_
 from generator.catalog.quantities import KilonewtonsPerSquareMetre, Number, parse_number
 from generator.catalog.table import column
 
+USUAL_ALTITUDE = 800  # m above sea level, up to which Anlage 2 holds
+
 
 @dataclass(frozen=True)
 class WindCase:
-    """One cell of FVLR 03, Anlage 2. `height_m` is the limit of the height class."""
+    """A cell of FVLR 03, Anlage 2, or one beyond it. Height and altitude are classes' limits."""
 
     zone: int = column(parse_zone, key=True)
     terrain: Terrain = column(parse_terrain, key=True)
@@ -17,6 +19,7 @@ class WindCase:
     q_kn_m2: KilonewtonsPerSquareMetre = column(Number("kN/m²"))
     source: str = column(str)
     note: str | None = column(str, optional=True)
+    altitude_m: int = USUAL_ALTITUDE
 
 
 @dataclass(frozen=True)
@@ -30,7 +33,7 @@ class Beaufort:
 
 @dataclass(frozen=True)
 class District:
-    """`coast` means that part of the district may be coast or island, so the user is asked."""
+    """`coast` means that part of the district may be coast or island."""
 
     ags: str = column(str, key=True)
     state: str = column(str)

@@ -3,6 +3,8 @@
 from typing import Any
 
 from generator.catalog.constants import CONSTANTS
+from generator.catalog.names import Substrate
+from generator.catalog.site import SITE
 from generator.design.domes import Gap, Status
 from generator.design.kerb import WIDEST
 from generator.tables.domes.lookup import Answer
@@ -16,13 +18,15 @@ _STATUSES = {
 }
 _GAPS = {
     Gap.WIND: "the guideline does not cover this wind case",
+    Gap.AREA: "the guideline covers only the middle of the roof",
+    Gap.BUILDING: "the guideline covers only closed buildings",
     Gap.SIZE: "the size is not in Anlage 5",
     Gap.FASTENER: "the fastener is not in Anlage 3",
     Gap.RESISTANCE: "the resistance is below Anlage 5's force",
 }
 _CONDITIONS = (
-    "For a closed building, no exposed site, up to 800 m above sea level, and the middle of a\n"
-    "flat roof. The spacing binds as well as the count. The maker's instructions come first."
+    f"For a flat roof of at most {SITE.steepest_roof:g} degrees, and no exposed site. The spacing "
+    "binds as well as the count.\nThe maker's instructions come first."
 )
 
 
@@ -33,8 +37,18 @@ def report(answer: Answer) -> str:
         _result(lead, answer.gaps[answer.headline] if answer.gaps else ()),
         f"Zone {lead['zone']} {lead['terrain']}, up to {lead['height_m']} m "
         f"(q = {lead['q_kn_m2']:.2f} kN/m2), size {lead['size']}, {lead['substrate']}{thickness}",
+        f"Roof area {lead['area']}, {lead['building']} building, "
+        f"up to {lead['altitude_m']} m above sea level",
+        f"Design suction on the dome {lead['suction_kn_m2']:.2f} kN/m2, "
+        f"uplift of the kerb {lead['uplift_kn']:.2f} kN",
         *answer.taken,
     ]
+    if lead["substrate"] is Substrate.TIMBER:
+        lines += [
+            f"Timber is a solid plank or beam at least {SITE.thinnest_timber:g} mm thick. "
+            "The 6 mm screw needs 36 mm of thread in it.",
+            "If the plank lies on another deck, its own anchors must carry the uplift.",
+        ]
     for row, fixing, gaps in zip(answer.rows, answer.fixings, answer.gaps, strict=False):
         fastener = fixing.fastener
         parts = filter(None, (fastener.name, fastener.washer, fastener.plug, fastener.approval))

@@ -9,6 +9,7 @@ from generator.catalog.quantities import Kilonewtons, KilonewtonsPerSquareMetre
 from generator.catalog.sizes import Size
 from generator.design import kerb
 from generator.design.rounding import at_most, round_up
+from generator.design.wind import SHELTERED, Exposure
 
 
 class Status(StrEnum):
@@ -22,6 +23,8 @@ class Gap(StrEnum):
     """Why the guideline does not cover an answer."""
 
     WIND = "wind"
+    AREA = "area"
+    BUILDING = "building"
     SIZE = "size"
     FASTENER = "fastener"
     RESISTANCE = "resistance"
@@ -48,15 +51,20 @@ def verdict(
     resistance: Kilonewtons | None,
     printed_force: Kilonewtons | None,
     gaps: tuple[Gap, ...],
+    exposure: Exposure = SHELTERED,
 ) -> Verdict:
     """`printed_force` is Anlage 5's at 300 mm, by which FVLR 03, 5.2 chooses fasteners.
 
     `gaps` are those of the wind case, the size and the fastener.
     """
-    spacing = kerb.recommended_spacing(size, q, resistance)
+    spacing = kerb.recommended_spacing(size, q, resistance, exposure)
     if spacing is None:
         return Verdict(Status.FAILS)
-    force = kerb.screw_force(size, q, spacing)
+    force = kerb.screw_force(size, q, spacing, exposure)
+    if exposure.area is not SHELTERED.area:
+        gaps += (Gap.AREA,)
+    if exposure.building is not SHELTERED.building:
+        gaps += (Gap.BUILDING,)
     if resistance and printed_force and not at_most(printed_force, resistance):
         gaps += (Gap.RESISTANCE,)
     return Verdict(

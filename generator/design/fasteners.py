@@ -8,6 +8,7 @@ from generator.catalog.quantities import Kilonewtons, Millimetres
 
 # No roof deck is thicker. Above this, `75` is a slip for `0,75` and must not pass as thick steel.
 THICKEST_PLAUSIBLE: Millimetres = 20
+THICKEST_SHEET: Millimetres = 3  # a thickness up to this is a sheet's, and never a board's
 
 
 def listed_thickness(thickness: Millimetres) -> Millimetres:

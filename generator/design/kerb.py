@@ -15,8 +15,8 @@ from generator.catalog.quantities import (
     SquareMetres,
 )
 from generator.catalog.sizes import LARGEST_MM, Size
-from generator.design.rounding import at_most
-from generator.design.wind import design_suction
+from generator.design.rounding import NOISE, at_most
+from generator.design.wind import PRESSURE_STEPS, SHELTERED, Exposure, design_suction
 
 SPACINGS = (300, 250, 200, 150, 100)
 WIDEST = SPACINGS[0]
@@ -63,21 +63,43 @@ def pattern(size: Size, spacing: int) -> Pattern:
     return Pattern(spacing, 2 * (short + long), short, long)
 
 
+def suction(
+    size: Size, q: KilonewtonsPerSquareMetre, exposure: Exposure
+) -> KilonewtonsPerSquareMetre:
+    """The design suction on the dome, which its maker must confirm that it bears."""
+    return design_suction(q, plan_area(size), exposure)
+
+
+def uplift(size: Size, q: KilonewtonsPerSquareMetre, exposure: Exposure) -> Kilonewtons:
+    """The design uplift of the whole kerb: γ_Q · q · (|c_pe(A)| + c_pi) · A."""
+    return suction(size, q, exposure) * plan_area(size)
+
+
 @cache
-def screw_force(size: Size, q: KilonewtonsPerSquareMetre, spacing: int) -> Kilonewtons:
-    """The design tension in each screw: F = γ_Q · q · |c_pe,H(A)| · A / count."""
-    area = plan_area(size)
-    return design_suction(q, area) * area / pattern(size, spacing).screws
+def screw_force(
+    size: Size, q: KilonewtonsPerSquareMetre, spacing: int, exposure: Exposure = SHELTERED
+) -> Kilonewtons:
+    """The design tension in each screw: F = uplift / count."""
+    return uplift(size, q, exposure) / pattern(size, spacing).screws
 
 
 def accepted_force(size: Size) -> Kilonewtons:
     """What the guideline lets a screw of this size of kerb carry in its worst covered case."""
-    return screw_force(size, CONSTANTS.covered_q, WIDEST)
+    return screw_force(size, CONSTANTS.covered_q, WIDEST, SHELTERED)
 
 
 def recommended_spacing(
-    size: Size, q: KilonewtonsPerSquareMetre, resistance: Kilonewtons | None
+    size: Size,
+    q: KilonewtonsPerSquareMetre,
+    resistance: Kilonewtons | None,
+    exposure: Exposure = SHELTERED,
 ) -> int | None:
     """The widest spacing within the accepted force and the resistance, if there is one."""
     limit = accepted_force(size) if resistance is None else min(accepted_force(size), resistance)
-    return next((s for s in SPACINGS if at_most(screw_force(size, q, s), limit)), None)
+    return next((s for s in SPACINGS if at_most(screw_force(size, q, s, exposure), limit)), None)
+
+
+def largest_pressure(size: Size, spacing: int, exposure: Exposure) -> KilonewtonsPerSquareMetre:
+    """The largest q, in steps of 0.05, at which a screw stays within the accepted force."""
+    q = accepted_force(size) / screw_force(size, 1, spacing, exposure)
+    return math.floor(q * PRESSURE_STEPS * (1 + NOISE)) / PRESSURE_STEPS

@@ -16,6 +16,7 @@ from generator.catalog.resources import SITE_SRC, TEMPLATES
 from generator.render.drawings import to_svg
 from generator.render.exports import write
 from generator.render.pdf.binder import Bound
+from generator.render.scripts import preloads
 from generator.tables import indexes, wording
 from generator.tables.domes import reference
 from generator.tables.edition import Edition
@@ -88,6 +89,7 @@ class Pages:
         }
         self.templates.globals |= {
             "front_matter": front_matter,
+            "preloads": preloads,
             "catalog": edition.catalog,
             "domes": edition.domes,
             "sheets": {sheet.path: sheet for sheet in edition.sheets},

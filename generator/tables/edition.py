@@ -4,10 +4,18 @@ from dataclasses import dataclass
 
 from generator.catalog.load import Catalog
 from generator.tables import strips
-from generator.tables.domes import Domes, dome_sheet, size_sheet
+from generator.tables.domes import (
+    EXPOSURES,
+    Domes,
+    dome_sheet,
+    limit_dataset,
+    limit_sheet,
+    size_sheet,
+)
 from generator.tables.guides import fitting_guide, reading_guide, roof_guide
 from generator.tables.profiles import profile_tables, related_pages
 from generator.tables.sheet import Dataset, Sheet, numbered
+from generator.tables.site import pressure_dataset, pressure_sheet
 
 
 @dataclass(frozen=True)
@@ -30,11 +38,20 @@ def compute_edition(catalog: Catalog) -> Edition:
             if fixings
         ),
         *(size_sheet(domes, size) for size in catalog.domes.sizes),
+        pressure_sheet(cases),
+        *(limit_sheet(catalog.domes, exposure) for exposure in EXPOSURES),
         *(strips.strip_sheet(case, catalog.strip_fasteners) for case in cases),
         *profile_sheets,
     ]
     about = Dataset(
         "edition", ("edition", "publisher"), [(catalog.edition, catalog.publisher.publisher)]
     )
-    datasets = (domes.dataset(), strips.strip_dataset(cases), *profile_datasets, about)
+    datasets = (
+        domes.dataset(),
+        strips.strip_dataset(cases),
+        *profile_datasets,
+        limit_dataset(catalog.domes),
+        pressure_dataset(cases),
+        about,
+    )
     return Edition(catalog, domes, numbered(sheets), datasets)

@@ -11,6 +11,7 @@ from generator.catalog.wind import WindCase
 from generator.design.domes import Gap, Status
 from generator.design.wind import is_covered
 from generator.tables import paths, wording
+from generator.tables.domes import EXPOSURES
 from generator.tables.edition import Edition
 from generator.tables.profiles import related_pages
 from generator.tables.sheet import Banner, Link, Links
@@ -30,6 +31,7 @@ def all_indexes(edition: Edition) -> list[Index]:
     catalog, cases = edition.catalog, edition.catalog.domes.wind_cases
     choose = "Windzone, Lage und Gebäudehöhe wählen. Zur Küste zählen auch die Ostseeinseln."
     places = Links("Windzone unbekannt?", (Link("Nach Ort nachsehen", "orte/"),))
+    beyond = Links("Über 25 m, am Rand oder offen?", (paths.LIMITS,))
     materials = {
         Material.STEEL: "Stahl, für das Dach",
         Material.ALUMINIUM: "Aluminium, für die Wand",
@@ -45,11 +47,12 @@ def all_indexes(edition: Edition) -> list[Index]:
         )
         for material, heading in materials.items()
     )
+    limits = tuple(Link(wording.exposure(each), paths.limit_table(each)) for each in EXPOSURES)
     return [
         Index(
             paths.DOMES.path,
             "Lichtkuppeln befestigen",
-            (choose, *_case_grids(cases, paths.wind_case), places),
+            (choose, *_case_grids(cases, paths.wind_case), places, beyond),
             tags=("Lichtkuppel", "Kuppel", "Oberlicht", "Dachkuppel", "Dachluke", "RWA"),
         ),
         Index(
@@ -79,6 +82,17 @@ def all_indexes(edition: Edition) -> list[Index]:
                 "Wellprofil",
                 "Wellblech",
             ),
+        ),
+        Index(
+            paths.LIMITS.path,
+            "Sonderfälle: Rand, Ecke, offen, hoch",
+            (
+                "Lichtkuppeln außerhalb der Richtlinie, in zwei Schritten. Der Finder rechnet "
+                "dasselbe in einem.",
+                Links("1. Staudruck ablesen", (paths.PRESSURES,)),
+                Links("2. Abstand ablesen", limits),
+            ),
+            tags=("Randbereich", "Eckbereich", "Ecke", "offen", "Innendruck", "Tor"),
         ),
         *(_wind_case_index(edition, case) for case in cases),
     ]

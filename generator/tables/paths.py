@@ -1,16 +1,20 @@
 """The site's addresses. They are printed as QR codes, so none may ever change."""
 
 from generator.catalog.domes import Deck
-from generator.catalog.names import Substrate, Terrain
+from generator.catalog.names import Area, Substrate, Terrain
 from generator.catalog.profiles import Loading, ProfileType
+from generator.catalog.site import Building
 from generator.catalog.sizes import Size
 from generator.catalog.wind import WindCase
+from generator.design.wind import Exposure
 from generator.tables.sheet import Link
 
 DOMES = Link("Lichtkuppeln", "kuppeln/")
 SIZES = Link("Größen", "groessen/")
 STRIPS = Link("Lichtbänder", "lichtbaender/")
 PROFILES = Link("Profile", "profile/")
+LIMITS = Link("Sonderfälle", "sonderfaelle/")
+PRESSURES = Link("Staudruck", "staudruck/")
 
 _TERRAINS = {
     Terrain.INLAND: "binnenland",
@@ -24,9 +28,11 @@ _SUBSTRATES = {
     Substrate.STEEL: "stahl",
     Substrate.ALUMINIUM: "aluminium",
 }
+_AREAS = {Area.H: "mitte", Area.G: "rand", Area.F: "ecke"}
+_BUILDINGS = {Building.CLOSED: "geschlossen", Building.OPEN: "offen"}
 
 
-def _case_slug(case: WindCase) -> str:
+def case_slug(case: WindCase) -> str:
     return f"wz{case.zone}-{_TERRAINS[case.terrain]}-{case.height_m}"
 
 
@@ -44,7 +50,7 @@ def thickness_anchor(thickness: float) -> str:
 
 
 def wind_case(case: WindCase) -> str:
-    return f"{DOMES.path}{_case_slug(case)}/"
+    return f"{DOMES.path}{case_slug(case)}/"
 
 
 def dome_table(case: WindCase, deck: Deck) -> str:
@@ -55,8 +61,12 @@ def size(dome: Size) -> str:
     return f"{SIZES.path}{dome}/"
 
 
+def limit_table(exposure: Exposure) -> str:
+    return f"{LIMITS.path}{_AREAS[exposure.area]}-{_BUILDINGS[exposure.building]}/"
+
+
 def strip(case: WindCase) -> str:
-    return f"{STRIPS.path}{_case_slug(case)}/"
+    return f"{STRIPS.path}{case_slug(case)}/"
 
 
 def profile(kind: ProfileType) -> str:

@@ -19,6 +19,8 @@ class Chapter(Enum):
     DOMES_3 = "K3", "Kuppeln WZ 3"
     DOMES_4 = "K4", "Kuppeln WZ 4"
     SIZES = "G", "Größen"
+    SITE = "S", "Wind, Schnee"
+    LIMITS = "Q", "Sonderfälle"
     STRIPS = "L", "Lichtbänder"
     PROFILES = "P", "Profile"
     WIND_SPANS = "W", "Profile im Wind"

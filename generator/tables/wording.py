@@ -4,10 +4,12 @@ from functools import cache
 
 from generator.catalog.constants import CONSTANTS
 from generator.catalog.domes import Deck
-from generator.catalog.names import Substrate, Terrain
+from generator.catalog.names import Area, Substrate, Terrain
+from generator.catalog.site import SITE, Building, Excluded
 from generator.catalog.sizes import Size
-from generator.catalog.wind import WindCase
+from generator.catalog.wind import USUAL_ALTITUDE, WindCase
 from generator.design.domes import Gap, Status
+from generator.design.wind import Exposure
 from generator.tables.sheet import Banner, Sheet
 
 MISSING = "–"
@@ -32,12 +34,33 @@ TERRAINS = {
     Terrain.COAST: "Küste",
     Terrain.NORTH_SEA_ISLAND: "Nordseeinsel",
 }
+WHERE = {
+    Terrain.INLAND: "Festland, mehr als etwa 5 km vom Meer",
+    Terrain.COAST: "Festland bis etwa 5 km vom Meer, und Ostseeinseln",
+    Terrain.NORTH_SEA_ISLAND: "jede Insel und Hallig in der Nordsee",
+}
+AREAS = {Area.H: "Dachmitte", Area.G: "Dachrand", Area.F: "Dachecke"}
+BUILDINGS = {Building.CLOSED: "geschlossen", Building.OPEN: "offen"}
 SUBSTRATES = {
     Substrate.TIMBER: "Holz",
     Substrate.CONCRETE: "Stahlbeton",
     Substrate.AERATED_CONCRETE: "Porenbeton",
     Substrate.STEEL: "Stahlblech",
     Substrate.ALUMINIUM: "Aluminium",
+}
+# What the finders' lists offer. A case without an answer is there too, so that it gets its reason.
+TERRAIN_OPTIONS = TERRAINS | {Terrain.COAST: "Küste, Ostseeinsel"}
+SUBSTRATE_OPTIONS = {
+    **SUBSTRATES,
+    Substrate.TIMBER: "Holzbohle",
+    Substrate.STEEL: "Trapezblech",
+    Excluded.OTHER: "OSB, Schalung, Sandwich, Bims …",
+}
+BUILDING_OPTIONS = {
+    **BUILDINGS,
+    Excluded.CANOPY: "Vordach, Carport, zwei Wände offen",
+    Excluded.PITCHED: f"Dach steiler als {plain(SITE.steepest_roof)}°",
+    Excluded.EXPOSED: "exponierte Lage",
 }
 SIGNS = {Status.GUIDELINE: "✓", Status.PREDESIGN: "△", Status.FAILS: "×", Status.UNSUITABLE: "×"}
 _STATUS_WORDS = {
@@ -53,31 +76,61 @@ _STATUS_TITLES = {
     Status.UNSUITABLE: "Untergrund ungeeignet",
 }
 _STATUS_REASONS = {
-    Status.GUIDELINE: "Sie erfasst Windfall, Größe und Befestigungsmittel.",
+    Status.GUIDELINE: "Sie erfasst Windlast, Größe und Schraube.",
     Status.PREDESIGN: "Ein Tragwerksplaner muss den Nachweis führen.",
     Status.FAILS: "Kein Abstand ist eng genug. Anderes Befestigungsmittel wählen oder einen "
     "Tragwerksplaner fragen.",
     Status.UNSUITABLE: "Perforiertes Aluminium ist nur als Bekleidung genehmigt. Der Aufsetzkranz "
     "braucht einen eigenen Wechselrahmen.",
 }
-_GAPS = {
-    Gap.WIND: "Die Richtlinie deckt diesen Windfall nicht ab.",
+GAPS = {
+    Gap.WIND: "Die Richtlinie deckt diese Windlast nicht ab.",
+    Gap.AREA: "Die Richtlinie gilt nur für die Dachmitte.",
+    Gap.BUILDING: "Die Richtlinie gilt nur für geschlossene Gebäude.",
     Gap.SIZE: "Die Größe steht nicht in Anlage 5 der Richtlinie.",
     Gap.FASTENER: "Das Befestigungsmittel steht nicht in Anlage 3 der Richtlinie.",
     Gap.RESISTANCE: "Die Tragfähigkeit liegt unter der Kraft, die Anlage 5 nennt.",
 }
 
-SITE_CONDITIONS = (
-    "Geschlossenes Gebäude: keine offenen Tore, keine unfertigen Wände.",
-    "Keine exponierte Lage, höchstens 800 m über dem Meer.",
-)
-KERB_CONDITIONS = (
-    *SITE_CONDITIONS,
-    "Einbau in der Mitte eines Flachdachs (Bereich H), nicht in Rand oder Ecke.",
+AREA_CONDITIONS = {
+    Area.H: "Einbau in der Dachmitte (Bereich H), nicht in Rand oder Ecke.",
+    Area.G: "Einbau am Dachrand (Bereich G), nicht in einer Ecke.",
+    Area.F: "Einbau in einer Dachecke (Bereich F).",
+}
+BUILDING_CONDITIONS = {
+    Building.CLOSED: "Geschlossenes Gebäude: keine offenen Tore, keine unfertigen Wände.",
+    Building.OPEN: "Offenes Gebäude: Nur eine Wand hat offene Tore oder ist unfertig.",
+}
+_ALTITUDE = f"Höchstens {USUAL_ALTITUDE} m über dem Meer."
+SITE_CONDITIONS = (BUILDING_CONDITIONS[Building.CLOSED], _ALTITUDE, "Keine exponierte Lage.")
+# These hold whatever the area, the building and the altitude.
+ROOFLIGHT_CONDITIONS = (
+    f"Flachdach bis {plain(SITE.steepest_roof)}°, keine exponierte Lage.",
     "Erfasst sind nur die Schrauben des Aufsetzkranzes gegen Abheben, nicht das Oberlicht selbst "
     "und nicht das Dach.",
     "Die Angaben des Herstellers gehen vor.",
 )
+KERB_CONDITIONS = (
+    BUILDING_CONDITIONS[Building.CLOSED],
+    _ALTITUDE,
+    AREA_CONDITIONS[Area.H],
+    *ROOFLIGHT_CONDITIONS,
+)
+TIMBER = (
+    f"Holz heißt: Bohle oder Balken aus Vollholz, mindestens {plain(SITE.thinnest_timber)} mm "
+    "dick. Die 6-mm-Schraube braucht 36 mm Gewinde im Holz."
+)
+_ASK = "Bitte einen Tragwerksplaner fragen."
+NO_RULE = {
+    Excluded.OTHER: "OSB, Schalung, Sandwich, Bims, Hohldielen und ähnliche Untergründe stehen "
+    "nicht in Anlage 3 der Richtlinie. Den Kranz auf eine verankerte Holzbohle von mindestens "
+    f"{plain(SITE.thinnest_timber)} mm setzen, oder einen Tragwerksplaner fragen.",
+    Excluded.CANOPY: "Für Vordächer, Carports und Gebäude mit zwei offenen Wänden gibt es hier "
+    f"keine Regel. {_ASK}",
+    Excluded.PITCHED: f"Die Werte gelten nur für Flachdächer bis {plain(SITE.steepest_roof)}° "
+    f"Neigung. {_ASK}",
+    Excluded.EXPOSED: f"Für Kuppen, Kämme und andere exponierte Lagen gibt es keinen Wert. {_ASK}",
+}
 FITTING_RULES = (
     "Der Untergrund muss tragfähig und ausreißsicher sein. Öffnungen in Profilblech mit Wechseln "
     "einfassen.",
@@ -89,9 +142,10 @@ FITTING_RULES = (
 )
 BOTH_BIND = "Anzahl und Abstand gelten beide: Ein größerer Flansch kann mehr Schrauben brauchen."
 CLOSE_SPACING = "Bei Abständen unter 300 mm den Mindestabstand von Dübel oder Schraube prüfen."
+NO_CATALOGUE_LOAD = "Eine „zulässige Last“ aus dem Katalog ist kein Bemessungswert."
 REQUIRED = (
-    "„erf.“ ist die Bemessungstragfähigkeit, die das Befestigungsmittel laut Zulassung mindestens "
-    "haben muss. Eine „zulässige Last“ aus dem Katalog ist kein Bemessungswert."
+    "„erf.“ ist der Bemessungswert, den Schraube und Dübel laut Zulassung mindestens halten "
+    f"müssen. {NO_CATALOGUE_LOAD}"
 )
 
 
@@ -101,7 +155,7 @@ def status_word(status: Status) -> str:
 
 def banner(status: Status, gaps: tuple[Gap, ...] = (), reason: str = "") -> Banner:
     """The status with its sign, and why. `reason` replaces the usual closing sentence."""
-    sentences = [_GAPS[gap] for gap in Gap if gap in gaps] + [reason or _STATUS_REASONS[status]]
+    sentences = [GAPS[gap] for gap in Gap if gap in gaps] + [reason or _STATUS_REASONS[status]]
     return Banner(status, f"{SIGNS[status]} {_STATUS_TITLES[status]}", " ".join(sentences))
 
 
@@ -115,6 +169,10 @@ def height(case: WindCase) -> str:
 
 def wind_case(case: WindCase) -> str:
     return f"{region(case)}, {height(case)}"
+
+
+def exposure(where: Exposure) -> str:
+    return f"{AREAS[where.area]}, Gebäude {BUILDINGS[where.building]}"
 
 
 def pressure(case: WindCase) -> str:

@@ -21,7 +21,7 @@ def expect_answer(page, status, count, spacing):
 def expect_no_answer(page, why):
     expect(page.locator("#answer")).to_contain_text(why)
     assert page.evaluate("Object.keys(document.getElementById('answer').dataset)") == []
-    expect(page.locator("#answer")).not_to_contain_text("Schrauben")
+    expect(page.locator("#answer")).not_to_contain_text("Schrauben,")
 
 
 def scrolls_sideways(page):

@@ -1,5 +1,7 @@
 from playwright.sync_api import expect
 
+from tests.browser.steps import WORKED, expect_answer, open_finder
+
 
 def enter(page, *metres):
     page.goto("dachbereiche/")
@@ -30,3 +32,11 @@ def test_a_bad_value_takes_the_drawing_away(page):
     page.get_by_label("Höhe", exact=True).fill("-7")
     expect(roof).to_contain_text("über 0")
     expect(roof.locator("svg")).to_have_count(0)
+
+
+def test_it_hands_the_area_back_to_the_answer(page):
+    open_finder(page, WORKED).get_by_role("link", name="Randstreifen berechnen").first.click()
+    page.get_by_label("Länge").fill("50")
+    page.get_by_label("Breite").fill("25")
+    page.get_by_role("link", name="Dachrand").click()
+    expect_answer(page, "predesign", 48, 150)

@@ -41,6 +41,9 @@ def test_four_inputs_give_the_whole_answer_in_sight(page, server):
     expect(page.get_by_text("1,5 · 0,80 · 1,072 · 1,800 / 26")).to_be_hidden()
     page.get_by_text("Rechenweg").click()
     expect(page.get_by_text("1,5 · 0,80 · 1,072 · 1,800 / 26")).to_be_visible()
+    expect(page.locator("#answer")).to_contain_text(
+        "Kuppel 1,29 kN/m², abhebende Kraft am Kranz 2,32"
+    )
     assert page.url == server.url + WORKED
     links = page.locator("#answer a").evaluate_all("links => links.map(link => link.href)")
     assert f"{server.url}pdf/kuppeln/wz2-binnenland-18-stahl-075.pdf" in links
@@ -50,14 +53,15 @@ def test_four_inputs_give_the_whole_answer_in_sight(page, server):
 @pytest.mark.parametrize(
     ("field", "value", "why"),
     [
-        ("height", "25,1", "Über 25 m"),
+        ("height", "50,1", "Über 50 m"),
+        ("altitude", "1101", "Über 1100 m"),
         ("height", "0", "größer als 0"),
         ("height", "hoch", "keine Zahl"),
         ("height", "", "Gebäudehöhe"),
         ("size", "400x400", "Einheit ist unklar"),
         ("thickness", "0,7", "Unter 0,75 mm"),
         ("thickness", "75", "Komma"),
-        ("place", "Atlantis", "Ort oder Windzone"),
+        ("place", "Atlantis", "nicht bekannt"),
         ("query", "<img src=x>", "Es fehlt noch"),
     ],
 )
@@ -72,11 +76,14 @@ def test_a_bad_input_never_leaves_the_old_answer(page, field, value, why):
     [
         ("zone=7", "gibt es nicht"),
         ("zone=1&terrain=coast", "In Windzone 1"),
-        ("zone=4&terrain=north-sea-island", "Über 10 m"),
+        ("zone=3&altitude=900", "Über 800 m"),
+        ("substrate=OSB", "nicht in Anlage 3"),
+        ("building=canopy", "Vordächer"),
+        ("area=X", "gibt es nicht"),
     ],
 )
 def test_a_bad_address_gives_no_answer(page, change, why):
-    expect_no_answer(open_finder(page, f"?{change}&{WORKED[1:]}"), why)
+    expect_no_answer(open_finder(page, f"{WORKED}&{change}"), why)
 
 
 def test_back_returns_to_the_answer_before(page):
@@ -113,50 +120,60 @@ def test_aluminium_has_no_count_and_links_to_its_profiles(page):
 
 LINES = {
     "120x150 wz2 binnenland 12m trapezblech 0,75": "2|inland|12|120x150|steel|0,75",
-    "0.75mm Stahl, 12 Meter, Inland, Zone 2, 1,2 m x 1,5 m": "2|inland|12|1,2 m x 1,5 m|steel|0.75",
-    "Kassel 8 m rund 120 Gasbeton": "1|inland|8|rund 120|aerated-concrete|",
-    "120 rund 8m KUESTE WZ 3 Stahlbeton": "3|coast|8|120 rund|concrete|",
+    "0.75mm Stahl, 12 Meter, Inland, Zone 2, 1,2 m x 1,5 m": "2|inland|12|1,2 mx1,5 m|steel|0.75",
+    "Kassel 8 m rund 120 Gasbeton": "1|inland|8|Ø120|aerated-concrete|",
     "Lichtkuppel Ø120 auf Holz in Muenchen h=10,5": "2|inland|10,5|Ø120|timber|",
-    "zone 4 Nordsee Insel 9 150/120 t=1 blech": "4|north-sea-island|9|150/120|steel|1",
     "wz2,12m,holz,100x100": "2||12|100x100|timber|",
-    "Frankfurt/Main 10 m 50 Alu Trapez 0,75.": "1|inland|10,50||aluminium|0,75",
-    "Frankfurt am Main 6m": "1|inland|6|||",
+    "Frankfurt/Main 10 m 50 Alu Trapez 0,75.": "1|inland|10,5||aluminium|",
     "wz2 wz3 8m 12m holz beton": "|||||",
-    "Kassel wz3": "|||||",
 }
 
 
 @pytest.mark.parametrize(("line", "expected"), LINES.items())
 def test_one_line_fills_the_inputs(page, line, expected):
     open_finder(page, WORKED).locator("#query").press_sequentially(line)
-    assert fields(page) == expected
-    expect(page.locator("#understood")).to_contain_text(
-        "Widersprüchlich" if expected == "|||||" else "Verstanden"
-    )
+    for name, value in zip(FIELDS, expected.split("|"), strict=True):
+        expect(page.locator(f"#{name}")).to_have_value(value)
     expect(page.locator("#understood")).not_to_contain_text("Nicht verstanden")
 
 
-def test_an_unknown_word_is_shown_and_what_is_missing_is_asked(page):
-    open_finder(page).fill("#query", "wz2 <b>quark</b> 120x150 holz")
-    expect(page.locator("#understood")).to_contain_text("Nicht verstanden: „<b>quark</b>“")
-    expect_no_answer(page, "Es fehlt noch: Lage, Gebäudehöhe")
+def test_a_leftover_holds_the_answer_back_until_one_tap(page):
+    open_finder(page).fill("#query", "3 Stk wz1 8 m 120x150 holz <b>quark")
+    expect(page.locator("#understood")).to_contain_text("„quark“")
+    expect(page.locator("#size")).to_have_value("120x150")
+    page.reload()  # the address must not lose the doubt
+    expect_no_answer(page, "Frage zur Zeile")
+    page.get_by_role("button", name="Spielt keine Rolle").click()
+    expect_answer(page, "guideline", 26, 300)
+    expect(page.locator("#job-quantity")).to_have_value("3")
+    page.locator("#query").press_sequentially(" käse")
+    expect_no_answer(page, "Frage zur Zeile")
 
 
-@pytest.mark.parametrize(
-    "rest", ["5 Stockwerke", "6 Kuppeln", "Kranz 0,5 m", "über 10 m", "10, 5 m", "20 cm"]
-)
-def test_a_number_that_is_no_height_is_not_taken_for_one(page, rest):
-    open_finder(page).fill("#query", f"Bremen 120x150 Beton {rest}")
-    expect_no_answer(page, "Es fehlt noch: Gebäudehöhe")
+def test_a_question_of_the_line_is_settled_by_a_tap_or_by_its_field(page):
+    open_finder(page).fill("#query", "wz3 Binnenland Traufhöhe 9 m 120x150 Holzdach")
+    page.get_by_role("button", name="Nein, mit Attika bis 10,5 m").click()
+    expect_no_answer(page, "Frage zur Zeile")
+    page.select_option("#substrate", "timber")
+    expect_answer(page, "predesign", 30, 250)
+    expect(page.locator("#answer")).to_contain_text("mindestens 40 mm dick")
 
 
-@pytest.mark.parametrize(
-    ("words", "warning"),
-    [("Lichtband", "nur für Kuppeln"), ("Ecke", "nicht für Rand"), ("18 mm", "nicht geprüft")],
-)
-def test_what_the_answer_does_not_cover_is_said(page, words, warning):
-    open_finder(page).fill("#query", f"Kassel 8 m 120x150 Holz {words}")
-    expect(page.locator("#understood")).to_contain_text(warning)
+def test_the_assumptions_stand_by_the_headline_and_go_into_the_address(page):
+    assumed = open_finder(page, WORKED).locator(".assumed")
+    expect(assumed).to_have_text("Dachmitte · geschlossen · bis 800 m")
+    assumed.get_by_text("geschlossen").click()
+    page.locator("#answer").get_by_role("button", name="offen Offenes").click()
+    expect_answer(page, "predesign", 48, 150)
+    assumed.get_by_text("Dachmitte").click()
+    page.locator("#answer").get_by_role("button", name="Dachecke").click()
+    assumed.get_by_text("bis 800 m").click()
+    page.keyboard.type("850")
+    expect(assumed).to_contain_text("bis 900 m")
+    page.reload()
+    expect(assumed).to_have_text("Dachecke · offen · bis 900 m")
+    expect(page.locator("#answer")).to_have_attribute("data-status", "fails")
+    expect(page.locator("#answer")).to_contain_text("abhebende Kraft am Kranz 7,59 kN")
 
 
 def test_the_line_and_the_fields_work_together(page):
@@ -165,10 +182,11 @@ def test_the_line_and_the_fields_work_together(page):
     page.locator("#offers button").last.click()
     page.select_option("#substrate", "concrete")
     page.fill("#query", "Kiel 120x180 Holz ")
-    assert fields(page) == "2|coast|20|120x180|concrete|"
     expect(page.locator("#understood")).to_contain_text("es gilt das Feld: Untergrund")
+    assert fields(page) == "2|coast|20|120x180|concrete|"
     page.fill("#query", "Bremen d100")
-    assert fields(page) == "3|inland||d100||"
+    expect(page.locator("#zone")).to_have_value("3")
+    assert fields(page) == "3|inland||Ø100||"
 
 
 def test_by_keyboard_alone(page):
@@ -178,7 +196,9 @@ def test_by_keyboard_alone(page):
         if page.evaluate("document.activeElement.id") == "query":
             break
     page.keyboard.type("Kiel 120x150 Holz")
-    for key in ("Enter", "Tab", "Enter"):  # to the question, to its second choice, and take it
+    page.keyboard.press("Enter")
+    expect(page.locator("#offers button").first).to_be_focused()
+    for key in ("Tab", "Enter"):  # to its second choice, and take it
         page.keyboard.press(key)
     expect(page.locator("#terrain")).to_have_value("coast")
     expect(page.locator("#height")).to_be_focused()

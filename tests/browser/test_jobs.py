@@ -7,6 +7,7 @@ from tests.browser.steps import WORKED, open_finder
 from tests.support import FIXTURES, dataset
 
 SAMPLE = (FIXTURES / "jobs.json").read_text("utf-8")
+USUAL = {"kind": "dome", "area": "H", "building": "closed"}
 KEY = "dachtafeln-jobs /dachtafeln/"
 
 
@@ -53,9 +54,19 @@ def test_answers_add_up_to_a_material_list(page):
         "thickness": 0.75,
     }
     assert json.loads(stored(page))["projects"][0]["items"][0] == item | {
+        **USUAL,
         "fastener": "drill-4.8x32",
         "quantity": 3,
     }
+
+
+def test_the_conditions_reach_the_list_and_its_printout(page):
+    add(open_finder(page, f"{WORKED}&area=G&altitude=950&height=5&place=09180117"), "A", "1")
+    page.goto("auftraege/")
+    page.emulate_media(media="print")
+    expect(page.get_by_text("Dachrand · geschlossen · bis 1000 m")).to_be_visible()
+    expect(page.locator(".card")).to_contain_text("Garmisch-Partenkirchen")
+    expect(page.locator(".material")).to_contain_text("Schrauben48")
 
 
 @pytest.mark.parametrize(("project", "quantity"), [(" ", "1"), ("A", "0"), ("A", "1,5"), ("A", "")])
@@ -65,12 +76,22 @@ def test_a_bad_entry_is_not_added(page, project, quantity):
     assert stored(page) is None
 
 
-def test_format_1_opens_whole_and_is_exported_as_it_came(jobs):
-    rows = ["Schrauben78", "Scheiben78", "Schrauben48", "Scheiben48", "Dübel48"]
-    expect(jobs.locator(".material tbody tr")).to_contain_text(rows)
-    with jobs.expect_download() as download:
-        jobs.click("#export")
-    assert json.loads(download.value.path().read_bytes()) == json.loads(SAMPLE)
+def test_format_1_opens_whole_from_the_browsers_storage_and_migrates(page):
+    open_finder(page, WORKED).evaluate(
+        "([key, text]) => localStorage.setItem(key, text)", [KEY, SAMPLE]
+    )
+    add(page, "Neu", "1")
+    page.goto("auftraege/")
+    rows = ["Schrauben78", "Schrauben48", "Scheiben126", "Dübel48"]
+    expect(page.locator(".material").first.locator("tbody tr")).to_contain_text(rows)
+    with page.expect_download() as download:
+        page.click("#export")
+    exported, [old] = json.loads(download.value.path().read_bytes()), json.loads(SAMPLE)["projects"]
+    assert exported["version"] == 2
+    assert exported["projects"][0] == old | {
+        "reserve": 0,
+        "items": [i | USUAL for i in old["items"]],
+    }
 
 
 def test_the_printed_record(jobs, site):
@@ -90,7 +111,7 @@ def test_the_printed_record(jobs, site):
 
 def test_editing(jobs):
     jobs.on("dialog", lambda dialog: dialog.accept())
-    jobs.get_by_label("Stück").first.fill("10")
+    jobs.get_by_label("Stück", exact=True).first.fill("10")
     jobs.get_by_label("Position 2 entfernen").click()  # the tap that ends the edit counts too
     expect(jobs.locator(".card")).to_have_count(1)
     expect(jobs.locator(".material")).to_contain_text("Schrauben260")
@@ -113,7 +134,7 @@ DAMAGED = {
     "cut": SAMPLE[:-40],
     "empty": "",
     "null": "null",
-    "newer": SAMPLE.replace('"version": 1', '"version": 2'),
+    "newer": SAMPLE.replace('"version": 1', '"version": 3'),
     "quantity": SAMPLE.replace('"quantity": 2', '"quantity": -2'),
     "size": SAMPLE.replace("100x100", "<b>"),
     "size out of range": SAMPLE.replace("100x100", "900x9"),

@@ -27,7 +27,7 @@ KINDS = [
     *("profile/sp18-76-r5/up-every/", "profile/m200-420/wind-wz1/", "profile/m200-420/auswahl/"),
     *("profile/m200-420/schubfeld-s350/", "montage/", "dachbereiche/?length=50&width=25&height=7"),
     *("befestigungsmittel/", "windzonen/", "orte/", "lesehilfe/", "methode/", "abgleich/"),
-    *("quellen/", "downloads/"),
+    *("quellen/", "downloads/", "staudruck/", "sonderfaelle/", "sonderfaelle/rand-offen/"),
 ]
 
 

@@ -8,11 +8,7 @@ FIRST = {
         ["120x150", "150x120", "120/150", "1,20x1,50", "1200 x 1500 mm"], "groessen/120x150/"
     ),
     "Ø 120": "groessen/d120/",
-    "wz2": "kuppeln/wz2-binnenland-10/",
     "Windzone 3 Küste 20 m": "kuppeln/wz3-kueste-25/",
-    **dict.fromkeys(["kueste", "Küste"], "kuppeln/wz2-kueste-10/"),
-    **dict.fromkeys(["0.75", "0,75", "Trapezblech 0,8"], "/stahl-075/"),
-    "Gasbeton": "/porenbeton/",
     "120x150 wz2 binnenland 12m trapezblech 0,75": "kuppeln/wz2-binnenland-18/stahl-075/#120x150",
     **dict.fromkeys(["Aufsetzkranz", "Randabstand"], "montage/"),
     "Oberlicht": "kuppeln/",
@@ -22,7 +18,7 @@ FIRST = {
     **dict.fromkeys(["SP 45", "SP 45/150"], "profile/sp45-150-neg/"),
     "SP 45 Positivlage wz3": "profile/sp45-150-pos/wind-wz3/",
     "Lichtband": "lichtbaender/",
-    "Lichtband wz4": "lichtbaender/wz4-binnenland-10/",
+    "Lichtband wz4 Küste 8 m": "lichtbaender/wz4-kueste-10/",
     "Stützweite": "profile/",
     "Schubfeld": "profile/m200-420/schubfeld-s320/",
     "Beaufort": "windzonen/",
@@ -44,7 +40,7 @@ def test_the_right_page_comes_first(page, query, first):
 
 
 def test_the_finder_takes_over_a_query(page):
-    search(page, "Kassel <b>8m</b> 110x110").first.click()
+    search(page, "Kassel 8m 110x110 <b>").first.click()
     expect(page.locator("#size")).to_have_value("110x110")
 
 

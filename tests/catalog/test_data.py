@@ -8,6 +8,17 @@ import pytest
 from generator.catalog.profiles import UP_EVERY, UP_SECOND, Loading
 from generator.catalog.resources import DATA
 
+# data/README.md gives their source once, for all rows.
+WORD_AND_PLACE_LISTS = [
+    "synonyms",
+    "line_words",
+    "place_words",
+    "slip_phrases",
+    "municipalities",
+    "postcodes",
+    "localities",
+    "boroughs",
+]
 RESISTANCES = ("m_f", "r_a", "m_0", "r_0", "m_c", "r_w", "v_w")
 
 
@@ -17,7 +28,9 @@ def rising(values):
 
 
 @pytest.mark.parametrize(
-    "path", [p for p in sorted(DATA.glob("*.csv")) if p.stem != "synonyms"], ids=lambda p: p.name
+    "path",
+    [p for p in sorted(DATA.glob("*.csv")) if p.stem not in WORD_AND_PLACE_LISTS],
+    ids=lambda p: p.name,
 )
 def test_each_row_names_its_source_and_has_no_placeholder(path):
     rows = list(csv.DictReader(path.read_text("utf-8").splitlines()))

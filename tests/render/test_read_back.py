@@ -133,3 +133,29 @@ def test_diaphragm_tables(site):
 def test_selection_table(site):
     path = "profile/m200-420/auswahl"
     check(site, path, page_rows(site, path))
+
+
+def test_pressure_table(site):
+    printed = {tuple(map(row.get, CASE)) for row in dataset(site, "domes")}
+
+    def cell(row):
+        beyond = row["altitude_m"] != "800" or tuple(map(row.get, CASE)) not in printed
+        return german(row["q_kn_m2"]) + "*" * beyond
+
+    rows = grouped(dataset(site, "pressures"), "zone", "terrain", "altitude_m")
+    expected = [f"bis {top} m {' '.join(map(cell, cells))}" for (*_, top), cells in rows.items()]
+    assert page_rows(site, "staudruck") == expected
+    assert_in_order(expected, site / "pdf/staudruck.pdf")
+
+
+def test_limit_tables(site):
+    names = {"H": "mitte", "G": "rand", "F": "ecke", "closed": "geschlossen", "open": "offen"}
+    for (area, building), sheet in grouped(dataset(site, "limits"), "area", "building").items():
+        expected = [
+            f"{size.replace('x', ' × ').replace('d', 'Ø ')} "
+            + "".join(f"{german(cell['max_q_kn_m2'])} {cell['count']} " for cell in cells)
+            + german(cells[0]["required_kn"])
+            for (size,), cells in grouped(sheet, "size").items()
+        ]
+        pdf = check(site, f"sonderfaelle/{names[area]}-{names[building]}", expected)
+        assert len(pdf_pages(pdf)) == 1

@@ -10,7 +10,7 @@ from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
 REGULAR, BOLD = "SourceSansPro", "SourceSansProBold"
-SYMBOLS = "ÄÖÜäöüßØ×·–−„“²³≤≥γπ′✓△"  # all that the sheets' own text uses beyond ASCII
+SYMBOLS = "ÄÖÜäöüßØ×·–−„“°²³≤≥γπ′✓△"  # all that the sheets' own text uses beyond ASCII
 
 _LOOK_ALIKES = str.maketrans("∅⌀‑", "ØØ-")
 # A line does not break between a figure and its unit.

@@ -11,7 +11,7 @@ from generator.design import kerb
 from generator.design.domes import UNSUITABLE, Gap, Status, Verdict, verdict
 from generator.design.fasteners import formula_resistance
 from generator.design.rounding import round_down, round_up
-from generator.design.wind import is_covered
+from generator.design.wind import SHELTERED, Exposure, is_covered
 from generator.tables.sheet import Dataset
 
 _FORMULAS = {Substrate.STEEL: "EN 1993-1-3, Tabelle 8.2", Substrate.TIMBER: "EN 1995-1-1, 8.7.2"}
@@ -62,8 +62,8 @@ class Fixing(NamedTuple):
 
 
 class Domes:
-    def __init__(self, catalog: DomeCatalog) -> None:
-        self.catalog = catalog
+    def __init__(self, catalog: DomeCatalog, exposure: Exposure = SHELTERED) -> None:
+        self.catalog, self.exposure = catalog, exposure
         self.fixings = {
             deck: tuple(
                 self._fixing(deck, f) for f in catalog.fasteners if f.substrate is deck.substrate
@@ -92,7 +92,8 @@ class Domes:
         if fixing and not fixing.fastener.in_guideline:
             gaps += (Gap.FASTENER,)
         resistance = fixing.resistance if fixing else None
-        return verdict(size, case.q_kn_m2, resistance, printed and printed.force_300_kn, gaps)
+        printed_force = printed and printed.force_300_kn
+        return verdict(size, case.q_kn_m2, resistance, printed_force, gaps, self.exposure)
 
     def rows(
         self, case: WindCase, size: Size, deck: Deck, *, rounded: bool = False
@@ -123,9 +124,9 @@ class Domes:
                 utilisation=result.utilisation,
                 required_kn=result.required,
                 count_300=kerb.pattern(size, 300).screws,
-                force_300_kn=round_up(kerb.screw_force(size, case.q_kn_m2, 300)),
+                force_300_kn=round_up(kerb.screw_force(size, case.q_kn_m2, 300, self.exposure)),
                 count_200=kerb.pattern(size, 200).screws,
-                force_200_kn=round_up(kerb.screw_force(size, case.q_kn_m2, 200)),
+                force_200_kn=round_up(kerb.screw_force(size, case.q_kn_m2, 200, self.exposure)),
                 count_short_side=pattern and pattern.short_side,
                 count_long_side=pattern and pattern.long_side,
                 resistance_source=fixing.resistance_source,

@@ -61,12 +61,14 @@ def fastener_parts(fixing: Fixing) -> str:
 
 
 def resistance_note(fixing: Fixing) -> str:
-    """The resistance with what it rests on, or that none is known."""
+    """The resistance with what it rests on. Without one, what speaks for the fastener."""
     fastener, value = fixing.fastener, f"Tragfähigkeit {number(fixing.shown_resistance)} kN"
     if fixing.approved:
         return f"{value} laut {fixing.resistance_source}."
     if fixing.resistance is None:
-        return f"Tragfähigkeit nicht bekannt. {fastener.thin_sheet_note or ''}".strip()
+        listed = f"Für {wording.SUBSTRATES[fastener.substrate]} in der Richtlinie gelistet."
+        notes = (fastener.in_guideline and listed, fastener.thin_sheet_note)
+        return " ".join(note for note in notes if note)
     assumed = f"fu = {plain(CONSTANTS.steel_f_u)} N/mm²"
     if fixing.deck.substrate is Substrate.TIMBER:
         assumed = f"Holz C24 und {plain(fastener.thread_mm)} mm Gewinde im Holz"
@@ -105,6 +107,8 @@ def dome_sheet(domes: Domes, case: WindCase, deck: Deck, related: tuple[Link, ..
         notes.append("„Ausn.“ ist die Ausnutzung: Kraft geteilt durch Tragfähigkeit, höchstens 1.")
     if len(known) < len(fixings):
         notes.append(wording.REQUIRED)
+    if deck.substrate is Substrate.TIMBER:
+        notes.insert(0, wording.TIMBER)
     thickness = (f"thickness:{deck.thickness}",) if deck.thickness else ()
     return Sheet(
         path=paths.dome_table(case, deck),

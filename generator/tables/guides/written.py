@@ -1,6 +1,7 @@
 """The sheets that open every binder: how to read it, how to fit a kerb, and where."""
 
 from generator.catalog.constants import CONSTANTS
+from generator.catalog.site import Excluded
 from generator.catalog.sizes import parse_size
 from generator.design.domes import Status
 from generator.design.kerb import WIDEST, pattern
@@ -39,8 +40,9 @@ def reading_guide() -> Sheet:
             (
                 "Windzone und Lage feststellen. Küste ist ein Streifen von etwa 5 km am Meer, samt "
                 "den Ostseeinseln. Maßgebend ist die Windzonenliste des DIBt.",
-                "Höhenklasse wählen: bis 10, bis 18 oder bis 25 m. Genau 10 m gehört zur ersten, "
-                "10,01 m zur zweiten. Über 25 m gelten die Blätter nicht.",
+                "Gebäudehöhe bis Oberkante Attika wählen: bis 10, bis 18 oder bis 25 m. Genau 10 m "
+                "gehört zur ersten Klasse. Für mehr als 25 m, Lagen über 800 m, Dachrand, Dachecke "
+                "und offene Gebäude gelten die Blätter S-1 und Q-1 bis Q-6.",
                 "Blatt des Untergrunds aufschlagen. Bei Stahlblech gilt die nächstdünnere Dicke; "
                 "unter 0,75 mm gibt es keinen Wert.",
                 "Zeile der Bestellgröße ablesen. Fehlt die Größe, rechnet der Finder der Webseite "
@@ -107,6 +109,8 @@ def fitting_guide() -> Sheet:
         Text(
             "Besondere Untergründe",
             (
+                wording.TIMBER,
+                wording.NO_RULE[Excluded.OTHER],
                 "In Well- und Trapezprofilen gelten zusätzlich die Regeln des Profilherstellers. "
                 "Das Blech allein trägt den Aufsetzkranz in der Regel nicht.",
                 wording.banner(Status.UNSUITABLE).reason,
@@ -136,7 +140,8 @@ def roof_guide() -> Sheet:
             "Rand und Ecken bleiben frei",
             (
                 "In den Ecken F und am Rand G saugt der Wind viel stärker als in der Mitte H. Dort "
-                "dürfen Lichtkuppeln und Lichtbänder nur mit eigenem Nachweis stehen.",
+                "dürfen Lichtkuppeln und Lichtbänder nur mit eigenem Nachweis stehen. Eine "
+                "Vorbemessung dafür geben der Finder und die Blätter Q-1 bis Q-6.",
                 "Für jede Dachseite ist e das Kleinere von Seitenlänge und doppelter Gebäudehöhe. "
                 "Der Streifen ist e/10 tief, jede Ecke e/4 lang.",
                 "Lange und kurze Seite können verschieden tiefe Streifen haben. Auf einem "

@@ -31,6 +31,10 @@ def district_kind(district: District) -> str:
     return "" if any(w in district.name.lower() for w in ("kreis", "region")) else district.kind
 
 
+def district_label(district: District) -> str:
+    return f"{district_kind(district)} {district.name}".strip()
+
+
 def district_tables(catalog: Catalog) -> dict[str, Table]:
     """A table for each state."""
 

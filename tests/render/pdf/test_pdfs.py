@@ -104,5 +104,5 @@ def test_the_thumb_index_steps_down_with_each_chapter(site):
     with pypdfium2.PdfDocument(path) as document:
         edges = [document[page - 1].render(grayscale=True).to_numpy()[:, 563] for page in firsts]
     tops = [int((edge < 100).argmax()) for edge in edges]
-    assert len(tops) == 9
+    assert len(tops) == 11
     assert all(0 < a < b for a, b in pairwise(tops))

@@ -1,161 +1,156 @@
-// Shows one answer: screws and spacing first, the derivation one tap away.
+// Shows one dome's answer: screws, spacing and what to do next. The rest is one tap away.
 
-import { ROOT } from "../shared/data.js";
-import { html, list, status } from "../shared/dom.js";
-import { drillPlan } from "./drill-plan.js";
+import { addressOf } from "../finder/address.js";
+import {
+  assumed,
+  bannerOf,
+  caseNote,
+  derivation,
+  headline,
+  link,
+  shareButton,
+  siteConditions,
+  verdict,
+} from "../finder/parts.js";
 import { jobForm } from "../jobs/form.js";
-import { AUTHORITY, zonesOf } from "../site/places.js";
+import { button, folded, html, list, note, p, status, strong } from "../shared/dom.js";
+import { fittingRules, kN, sides } from "../shared/figures.js";
 import { comma, sizeKey, sizeLabel } from "../shared/values.js";
+import { drillPlan } from "./drill-plan.js";
+import { domeInputs } from "./lookup.js";
+import { demand, domeLabel, loads, timberNote } from "./wording.js";
 
-const kN = (value) => `${comma(value, 2)} kN`;
-const link = (text, path, detail) =>
-  html("a", { href: new URL(path, ROOT) }, text, " ", detail && html("small", {}, detail));
+/**
+ * @import { Page } from "../finder/frame.js"
+ * @import { Child } from "../shared/dom.js"
+ * @import { Pattern } from "../shared/figures.js"
+ * @import { DomeAnswer, Result } from "./lookup.js"
+ * @import { DomeData } from "./types.js"
+ */
 
-export function sides({ short, long }) {
-  if (!short) return "gleichmäßig im Kreis";
-  return short === long ? `${short} je Seite` : `${short} je kurze Seite, ${long} je lange Seite`;
-}
-
-export function figures({ force, utilisation, required }) {
-  const demand = utilisation
-    ? `Ausnutzung ${comma(utilisation, 2)}`
-    : `erforderliche Tragfähigkeit ${kN(required)}`;
-  return `Kraft je Schraube ${kN(force)}, ${demand}.`;
-}
-
-export function fittingRules(data, results) {
-  const close = results.some((each) => each.spacing && each.spacing < data.spacings[0]);
-  return [...data.text.rules, close && data.text.close];
-}
-
-export const caseLine = ({ wind, deck, asked, height }) =>
-  `${wind.label} (Gebäude ${comma(height)} m) · ${sizeLabel(asked)} cm · ${deck.label}`;
-
-const fastenersDiffer = ({ lead, results }) =>
-  results.some((each) => each.status !== lead.status || each.count !== lead.count);
-
-export function answerHead(answer) {
-  const { lead, results } = answer;
-  return html(
-    "div",
-    { class: "lead" },
-    lead.count &&
-      html(
-        "div",
-        { class: "result" },
-        html(
-          "p",
-          { class: "count" },
-          html("strong", {}, `${lead.count} Schrauben`),
-          ", ",
-          html("span", {}, "Abstand höchstens ", html("strong", {}, `${lead.spacing} mm`)),
-        ),
-        " ",
-        html("p", {}, sides(lead), fastenersDiffer(answer) && `, mit ${lead.fastener.name}`),
-      ),
-    " ",
-    status(lead.status, lead.title, lead.reason),
-    lead.count &&
-      results
-        .filter((each) => !each.count)
-        .map((each) => status(each.status, each.title, each.fastener.name)),
-    answer.taken.length && html("p", {}, html("strong", {}, answer.taken.join(" "))),
-  );
-}
-
-export function answerDetails(data, answer, district) {
-  const { lead, results, size } = answer;
-  const differ = fastenersDiffer(answer);
+/** @type {(data: DomeData, answer: DomeAnswer, page: Page) => Child} */
+export function domeView(data, answer, page) {
+  const { lead, results, site, area } = answer;
+  const { pattern } = lead;
+  const inputs = { ...domeInputs(answer), fastener: lead.fastener?.id };
+  const timber = timberNote(data, answer);
   return [
     html(
-      "p",
-      { class: "note" },
-      caseLine(answer),
-      ". Nur für geschlossene Gebäude, in der Dachmitte.",
-    ),
-    district && html("p", { class: "note" }, placeNote(district)),
-    results.length && [
-      html("h2", {}, "Befestigungsmittel, wahlweise"),
-      results.map((each) => fastenerCard(each, differ)),
-      results.some((each) => each.required) &&
-      html("p", { class: "note" }, data.text.required.replace("„erf.“", "„Erforderlich“")),
-    ],
-    lead.count && [html("h2", {}, "Bohrplan"), drillPlan(data, size, lead)],
-    html("div", { class: "choices" }, links(answer)),
-    lead.count && [
-      jobForm(answer, district),
-      html("h2", {}, "Montage"),
-      list(fittingRules(data, results)),
-      html("h2", {}, "Bedingungen"),
-      list(data.text.conditions),
-      derivation(data, answer),
-    ],
-  ];
-}
-
-function placeNote(district) {
-  const zones = zonesOf(district).map(({ zone, where }) => `Zone ${zone}: ${where}.`);
-  return `${district.label} (${district.state}). ${
-    zones.length > 1 ? zones.join(" ") : ""
-  } ${AUTHORITY}`;
-}
-
-function fastenerCard(result, differ) {
-  const { fastener, count, spacing } = result;
-  return html(
-    "div",
-    { class: "card", "data-fastener": fastener.id },
-    html("h3", {}, fastener.name),
-    differ &&
-      count &&
+      "div",
+      { class: "lead" },
+      verdict(
+        lead,
+        pattern && [
+          headline(`${pattern.count} Schrauben`, "Abstand höchstens", `${pattern.spacing} mm`),
+          " ",
+          p(sides(pattern)),
+          " ",
+          p(lead.fastener?.name),
+        ],
+      ),
+      pattern && results.filter((each) => !each.pattern)
+        .map((each) => status(each.status, each.title, each.fastener?.name)),
+      answer.taken.length && p(strong(answer.taken.join(" "))),
+      assumed(data.site, site, page, area),
+      pattern && jobForm({ kind: "dome", ...inputs }, site, page),
       html(
         "p",
-        {},
-        html("strong", {}, `${count} Schrauben, höchstens ${spacing} mm`),
-        `, ${sides(result)}`,
+        { class: "actions" },
+        pattern &&
+          html("a", { class: "button", href: addressOf("zettel/", inputs) }, "Montagezettel"),
+        shareButton(page),
       ),
-    differ && status(result.status, result.title, result.reason),
-    html("p", {}, fastener.parts),
-    html("p", {}, count && html("strong", {}, figures(result)), " ", fastener.basis),
-  );
-}
-
-function links({ wind, deck, size, entry, height, results }) {
-  if (!results.length) {
-    return deck.links.map(([text, path]) => link(text, path, "Lasten und Stützweiten"));
-  }
-  const table = `${wind.path}${deck.slug}/`;
-  const which = entry.listed ? "alle Größen" : "nur Standardgrößen";
-  return [
-    link("Tabelle", entry.listed ? `${table}#${sizeKey(size)}` : table, which),
-    link("PDF-Blatt", `pdf/${wind.path.slice(0, -1)}-${deck.slug}.pdf`, which),
-    entry.listed && link("Diese Größe", `groessen/${sizeKey(size)}/`, "alle Windfälle"),
-    link("Randstreifen", `dachbereiche/?height=${height}`, "berechnen"),
-    deck.links.map(([text, path, detail]) => link(text, path, detail)),
+      caseNote(data.site, site, page, domeLabel(answer)),
+    ),
+    timber && note(timber),
+    note(loads(answer), " Dass die Kuppel diesen Sog trägt, muss ihr Hersteller bestätigen."),
+    results.length && folded(
+      "Schrauben, Scheiben, Dübel",
+      [lead, ...results.filter((each) => each !== lead)].map((each) => card(each, lead, page)),
+      results.some((each) => each.required) && note(data.text.required),
+    ),
+    pattern && folded("Bohrplan", drillPlan(data, answer.size, pattern)),
+    pattern && folded(
+      "Montage und Bedingungen",
+      list([
+        ...fittingRules(data.kerb, results.map((each) => each.pattern)),
+        ...siteConditions(data.site, site, area),
+        ...data.kerb.conditions,
+      ]),
+    ),
+    pattern && derivation(steps(data, answer, pattern)),
+    html("div", { class: "choices" }, links(data, answer, page)),
   ];
 }
 
-function derivation(data, { wind, entry, lead, size }) {
-  const { gamma, flange, covered } = data.text;
-  const count = size.round ? `${lead.count}` : `2 · (${lead.short} + ${lead.long}) = ${lead.count}`;
+/** @type {(result: Result, lead: Result, page: Page) => Child} */
+function card(result, lead, page) {
+  const { fastener, pattern } = result;
+  const differs = result.status !== lead.status || pattern?.count !== lead.pattern?.count;
+  const take = { label: "", set: { fastener: fastener?.id ?? "" } };
   return html(
-    "details",
-    {},
-    html("summary", {}, "Rechenweg"),
-    list([
-      `${wind.label}: q = ${wind.q} kN/m².`,
-      `Fläche von ${
-        sizeLabel(size)
-      } cm: A = ${entry.area} m². Sogbeiwert dafür in der Dachmitte: cpe = ${entry.cpe}.`,
-      `Mit ${flange} mm Flansch und ${lead.spacing} mm Abstand: n = ${count} Schrauben.`,
-      `F = γQ · q · cpe · A / n = ${gamma} · ${wind.q} · ${entry.cpe} · ${entry.area} / ${lead.count}, aufgerundet ${
-        kN(lead.force)
-      }.`,
-      `${lead.spacing} mm ist der weiteste Abstand, bei dem F nicht größer wird als im ungünstigsten Fall der Richtlinie ` +
-      `(q = ${covered} kN/m², ${
-        data.spacings[0]
-      } mm) und nicht größer als eine bekannte Tragfähigkeit.`,
-      link("Das Rechenverfahren", "methode/"),
-    ]),
+    "div",
+    { class: result === lead ? "card" : "card screen", "data-fastener": fastener?.id },
+    html("h3", {}, fastener?.name),
+    differs && pattern &&
+      p(
+        strong(`${pattern.count} Schrauben, höchstens ${pattern.spacing} mm`),
+        `, ${sides(pattern)}`,
+      ),
+    differs && bannerOf(result),
+    p(fastener?.parts),
+    p(pattern ? demand(result) : fastener?.basis),
+    result !== lead && pattern && p(button("Diese Schraube nehmen", () => page.choose(take))),
   );
+}
+
+/** The tables hold the guideline's conditions, and the special cases' sheets all others. */
+function links(
+  /** @type {DomeData} */ data,
+  /** @type {DomeAnswer} */ answer,
+  /** @type {Page} */ page,
+) {
+  const { site: { wind, height, building }, area, deck, size, results } = answer;
+  if (!results.length) return deck.links.map(({ text, path }) => link(text, path, "Lasttabellen"));
+  const { listed } = data.sizes[sizeKey(size)];
+  const [row, which] = listed ? [`#${sizeKey(size)}`, "alle Größen"] : ["", "nur Standardgrößen"];
+  const back = new URLSearchParams({ height: String(height), back: page.address });
+  return [
+    wind.slug && area === "H" && building === "closed"
+      ? [
+        link("Tabelle", `kuppeln/${wind.slug}/${deck.slug}/${row}`, which),
+        link("PDF-Blatt", `pdf/kuppeln/${wind.slug}-${deck.slug}.pdf`, which),
+        listed && link("Diese Größe", `groessen/${sizeKey(size)}/`, "alle Windlasten"),
+      ]
+      : link("Tabelle", data.limitTables[area][building] + row, `für q = ${comma(wind.q, 2)}`),
+    link("Randstreifen", `dachbereiche/?${back}`, "berechnen"),
+    deck.links.map(({ text, path, detail }) => link(text, path, detail)),
+  ];
+}
+
+/** @type {(data: DomeData, answer: DomeAnswer, pattern: Pattern) => string[]} */
+function steps(data, { site, area, lead, size }, { count, short, long, spacing }) {
+  const { gamma, flange, spacings } = data.kerb;
+  const factors = data.sizes[sizeKey(size)];
+  const [q, plan, cpe] = [
+    comma(site.wind.q, 2),
+    comma(factors.area, 3),
+    comma(factors.cpe[area], 3),
+  ];
+  const inside = data.site.inside[site.building];
+  const c = inside ? `(${cpe} + ${comma(inside)})` : cpe;
+  return [
+    `Staudruck: q = ${q} kN/m².`,
+    `Fläche von ${
+      sizeLabel(size)
+    } cm: A = ${plan} m². Sogbeiwert dafür im Bereich ${area}: ${cpe}.` +
+    (inside ? ` Dazu der Innendruck: ${comma(inside)}.` : ""),
+    `Mit ${flange} mm Flansch und ${spacing} mm Abstand: n = ` +
+    `${short ? `2 · (${short} + ${long}) = ` : ""}${count} Schrauben.`,
+    `F = γQ · q · c · A / n = ${comma(gamma)} · ${q} · ${c} · ${plan} / ${count}, ` +
+    `aufgerundet ${kN(lead.force ?? 0)}.`,
+    `${spacing} mm ist der weiteste Abstand, bei dem F nicht größer wird als im ungünstigsten Fall ` +
+    `der Richtlinie (q = ${comma(data.coveredQ, 2)} kN/m², ${spacings[0]} mm, Dachmitte, ` +
+    "geschlossen) und nicht größer als eine bekannte Tragfähigkeit.",
+  ];
 }

@@ -1,142 +1,164 @@
-// Finds the precomputed answer for a set of inputs. Nothing is calculated here.
+// One dome's answer: precomputed factors, multiplied and compared. The twin of `look_up` in Python.
 
-import {
-  canonical,
-  comma,
-  Invalid,
-  parseNumber,
-  parseSize,
-  sizeKey,
-  sizeLabel,
-} from "../shared/values.js";
-
-export const FIELDS = {
-  zone: "Ort oder Windzone",
-  terrain: "Lage",
-  height: "Gebäudehöhe",
-  size: "Größe",
-  substrate: "Untergrund",
-  thickness: "Blechdicke",
-};
+import { atMost, patternOn, roundUp, usualFlange } from "../shared/figures.js";
+import { comma, Invalid, parseNumber, parseSize, sizeKey, sizeLabel } from "../shared/values.js";
+import { oneOf, readSite, siteInputs } from "../site/site.js";
 
 /**
- * `inputs` holds a text for each of FIELDS. Returns the fields that are `missing`, the `errors` by
- * field, and the `answer` if there are neither.
+ * @import { Banner, Pattern } from "../shared/figures.js"
+ * @import { Reading } from "../shared/reading.js"
+ * @import { Size } from "../shared/values.js"
+ * @import { Site } from "../site/site.js"
+ * @import { Deck, DomeData, Fastener } from "./types.js"
+ *
+ * @typedef {object} Figures Rounded for output, after every comparison.
+ * @property {Fastener} [fastener] Aluminium has none.
+ * @property {Pattern} [pattern]
+ * @property {number} [force]
+ * @property {number} [utilisation] Where the resistance is known.
+ * @property {number} [required] Where it is not.
+ *
+ * @typedef {Banner & Figures} Result
+ *
+ * @typedef {object} Dome
+ * @property {Site} site
+ * @property {string} area
+ * @property {Deck} deck
+ * @property {Size} asked
+ * @property {Size} size The one that stands in for `asked`.
+ * @property {number} [thickness] As asked.
+ * @property {string} [fastener] The one that the user chose.
+ *
+ * @typedef {{suction: number, uplift: number, results: Result[], lead: Result}} Outcome
+ * @typedef {Dome & Outcome & {taken: string[]}} DomeAnswer
  */
-export function lookUp(data, inputs) {
-  const missing = [];
-  const errors = {};
-  const read = (field, parse) => {
-    const text = String(inputs[field] ?? "").trim();
-    try {
-      if (text) return parse(text);
-      missing.push(field);
-    } catch (error) {
-      if (!(error instanceof Invalid)) throw error;
-      errors[field] = error.message;
-    }
-    return undefined;
-  };
 
-  const zone = read("zone", (text) => Number(named(data, "zone", text)));
-  const terrain = read("terrain", (text) => terrainIn(data, zone, named(data, "terrain", text)));
-  const height = read("height", (text) => heightOn(data, terrain, parseNumber(text, "m")));
-  const asked = read("size", parseSize);
-  const substrate = read("substrate", (text) => named(data, "substrate", text));
+/** @type {(data: DomeData, reading: Reading) => Promise<DomeAnswer | undefined>} */
+export async function lookUp(data, reading) {
+  const site = await readSite(data.site, reading);
+  const area = reading.optional("area", oneOf(data.site, "area")) ?? "H";
+  const asked = reading.required("size", parseSize);
+  const substrate = reading.required("substrate", oneOf(data.site, "substrate"));
+  if (substrate) reading.shown.substrate = substrate;
   const steel = substrate === "steel";
-  const thickness = steel
-    ? read("thickness", (text) => gauge(data, parseNumber(text, "mm")))
-    : null;
-  if (missing.length || Object.keys(errors).length) return { missing, errors };
-
-  const wind = data.cases.find(
-    (c) => c.zone === zone && c.terrain === terrain && height <= c.height,
+  const thickness = steel ? reading.required("thickness", (t) => gauge(data, t)) : undefined;
+  if (substrate === "timber") reading.optional("thickness", (t) => refuseThinTimber(data, t));
+  const deck = data.decks.findLast((each) =>
+    each.substrate === substrate && (!steel || Number(each.thickness) <= Number(thickness))
   );
-  const deck = data.decks.findLast(
-    (d) => d.substrate === substrate && (!steel || d.thickness <= thickness),
-  );
-  const size = tableSize(data, asked);
-  const rounded = sizeKey(size) !== sizeKey(asked);
-  const taken = [
-    rounded && `${sizeLabel(asked)} cm ist auf ${sizeLabel(size)} cm aufgerundet.`,
-    steel &&
-    thickness !== deck.thickness &&
-    `${comma(thickness)} mm Blech zählt als ${comma(deck.thickness, 2)} mm.`,
-    steel &&
-    thickness > deck.thickness &&
-    deck === data.decks.findLast((d) => d.thickness) &&
-    "Prüfen, ob die Schraube so dickes Blech bohrt.",
-  ].filter(Boolean);
-  const question = { wind, deck, size, asked, height, thickness, taken };
-  return { missing, errors, answer: { ...question, ...results(data, question, rounded) } };
+  if (!site || !asked || !deck || !reading.isComplete) return;
+  const fastener = deck.fasteners.find(({ id }) => id === reading.text("fastener"))?.id;
+  const dome = { site, area, deck, asked, size: tableSize(data, asked), thickness, fastener };
+  return { ...dome, ...outcome(data, dome), taken: taken(data, dome) };
 }
 
-/** A size with a table of its own stays as it is. Any other takes the next step of the grid. */
+/** The inputs of an answer in their public spelling. A rounded size stays as it was asked. */
+export const domeInputs = (
+  /** @type {Dome} */ { site, area, deck, asked, thickness, fastener },
+) => ({
+  ...siteInputs(site),
+  size: sizeKey(asked),
+  substrate: deck.substrate,
+  thickness,
+  area: area === "H" ? undefined : area,
+  fastener,
+});
+
+/** @type {(data: DomeData, dome: Dome) => Outcome} */
+function outcome(data, dome) {
+  const { site, size, deck } = dome;
+  const { gamma, spacings } = data.kerb;
+  const { area, cpe, printed = 0 } = data.sizes[sizeKey(size)];
+  const suction = gamma * site.wind.q * (cpe[dome.area] + data.site.inside[site.building]);
+  const uplift = suction * area;
+  const patterns = spacings.map((each) => patternOn(data.kerb, usualFlange(data.kerb, size), each));
+  const accepted = (gamma * data.coveredQ * cpe.H * area) / patterns[0].count;
+
+  /** @type {(fastener: Fastener) => Result} */
+  function result(fastener) {
+    const { resistance } = fastener;
+    const limit = Math.min(accepted, resistance ?? Infinity);
+    const pattern = patterns.find((each) => atMost(uplift / each.count, limit));
+    if (!pattern) return { ...data.banners.fails, fastener };
+    const force = uplift / pattern.count;
+    const gaps = {
+      wind: !site.wind.covered,
+      area: dome.area !== "H",
+      building: site.building !== "closed",
+      size: !printed || size !== dome.asked,
+      fastener: !fastener.inGuideline,
+      resistance: resistance && !atMost(printed, resistance),
+    };
+    const reasons = Object.entries(gaps).filter(([, open]) => open).map(([gap]) => data.gaps[gap]);
+    const banner = reasons.length ? data.banners.predesign : data.banners.guideline;
+    return {
+      ...banner,
+      reason: [...reasons, banner.reason].join(" "),
+      fastener,
+      pattern,
+      force: roundUp(force),
+      utilisation: resistance ? roundUp(force / resistance) : undefined,
+      required: resistance ? undefined : roundUp(Math.max(force, printed)),
+    };
+  }
+
+  const results = deck.fasteners.map(result);
+  const chosen = results.find((each) => each.fastener?.id === dome.fastener);
+  const lead = chosen ?? (results.length ? results.reduce(warier) : data.banners.unsuitable);
+  return { suction: roundUp(suction), uplift: roundUp(uplift), results, lead };
+}
+
+/** The most screws lead, and then the warier status. @type {(a: Result, b: Result) => Result} */
+function warier(first, second) {
+  const [a, b] = [first, second]
+    .map(({ pattern, status }) => (pattern?.count ?? 0) + (status === "predesign" ? 0.5 : 0));
+  return b > a ? second : first;
+}
+
+/**
+ * A size with a table of its own stays as it is. Any other takes the next step of the grid.
+ * @type {(data: DomeData, asked: Size) => Size}
+ */
 function tableSize(data, asked) {
   if (data.sizes[sizeKey(asked)]) return asked;
-  const [short, long] = [asked.short, asked.long].map((side) =>
-    data.grid.find((step) => step >= side)
-  );
+  const [short, long] = [asked.short, asked.long]
+    .map((side) => Math.min(...data.grid.filter((step) => step >= side)));
   return { round: asked.round, short, long };
 }
 
-const rowOf = (columns, index) => columns.map((column) => column[index]);
-
-function results(data, { wind, deck, size }, rounded) {
-  const entry = data.sizes[sizeKey(size)];
-  const [headlines, ...verdicts] = data.rows[entry.rows[wind.wind]];
-  const banner = (index) => {
-    const [status, title, reason] = data.banners[index];
-    return { status, title, reason };
-  };
-  const each = deck.fasteners.map((fastener) => {
-    const [exact, forRounded, spacing, force, utilisation, required] = rowOf(
-      data.verdicts,
-      verdicts[fastener.kind],
-    );
-    const [count, short, long] = rowOf(entry.screws, data.spacings.indexOf(spacing));
-    const figures = { spacing, count, short, long, force, utilisation, required };
-    return { fastener, ...banner(rounded ? forRounded : exact), ...figures };
-  });
-  const lead = each[data.headlines[headlines][data.decks.indexOf(deck)]] ?? banner(data.unsuitable);
-  return { entry, results: each, lead };
-}
-
-function named(data, field, text) {
-  const value = canonical(data, field, text);
-  if (!value) throw new Invalid(`${FIELDS[field]}: „${text}“ gibt es nicht.`);
-  return value;
-}
-
-function terrainIn(data, zone, terrain) {
-  if (zone && !data.cases.some((c) => c.zone === zone && c.terrain === terrain)) {
-    throw new Invalid(
-      `In Windzone ${zone} gibt es die Lage „${data.names.terrain[terrain]}“ nicht.`,
-    );
+/** Where the answer is for other values than those asked. @type {(data: DomeData, dome: Dome) => string[]} */
+function taken(data, { asked, size, deck, thickness = 0 }) {
+  const notes = [];
+  if (size !== asked) {
+    notes.push(`${sizeLabel(asked)} cm ist auf ${sizeLabel(size)} cm aufgerundet.`);
   }
-  return terrain;
-}
-
-function heightOn(data, terrain, height) {
-  const top = Math.max(
-    ...data.cases.filter((c) => !terrain || c.terrain === terrain).map((c) => c.height),
-  );
-  if (height <= 0) throw new Invalid("Die Gebäudehöhe muss größer als 0 sein.");
-  if (height > top) {
-    throw new Invalid(
-      `Über ${top} m Höhe gibt es hier keinen Wert. Bitte einen Tragwerksplaner fragen.`,
-    );
+  if (deck.thickness && thickness > deck.thickness) {
+    notes.push(`${comma(thickness)} mm Blech zählt als ${comma(deck.thickness, 2)} mm.`);
+    if (deck === data.decks.findLast((each) => each.thickness)) {
+      notes.push("Prüfen, ob die Schraube so dickes Blech bohrt.");
+    }
   }
-  return height;
+  return notes;
 }
 
-function gauge(data, thickness) {
-  const thinnest = data.decks.find((deck) => deck.thickness).thickness;
+/** @type {(data: DomeData, text: string) => number} */
+function gauge(data, text) {
+  const thickness = parseNumber(text, "mm");
+  const thinnest = Math.min(...data.decks.map((deck) => deck.thickness ?? Infinity));
   if (thickness < thinnest) {
     throw new Invalid(`Unter ${comma(thinnest)} mm Blechdicke gibt es keinen Wert.`);
   }
-  if (thickness > data.thickest) {
-    throw new Invalid(`${comma(thickness)} mm ist keine Blechdicke. Fehlt das Komma?`);
+  if (thickness <= data.thickest) return thickness;
+  throw new Invalid(`${comma(thickness)} mm ist keine Blechdicke. Fehlt das Komma?`);
+}
+
+/** A sheet's thickness is left over from another substrate. @type {(data: DomeData, text: string) => void} */
+function refuseThinTimber(data, text) {
+  const thickness = Number(text.replace(",", ".").replace(/ ?mm$/i, ""));
+  if (thickness > data.thickestSheet && thickness < data.thinnestTimber) {
+    throw new Invalid(
+      `Holz unter ${data.thinnestTimber} mm Dicke steht nicht in Anlage 3 der Richtlinie. ` +
+        "Den Kranz auf eine verankerte Holzbohle setzen, oder einen Tragwerksplaner fragen.",
+    );
   }
-  return thickness;
 }

@@ -1,47 +1,71 @@
-// The finder's state in the address, so that an answer can be shared and Back works.
+// A finder's state in the address, so that an answer can be shared and Back works.
 
-import { FIELDS } from "../domes/lookup.js";
-import { sizeKey } from "../shared/values.js";
+import { ROOT } from "../shared/data.js";
+import { messageOf } from "../shared/values.js";
 
-const PARAMETERS = [...Object.keys(FIELDS), "place"];
+/**
+ * @import { Values } from "../shared/reading.js"
+ *
+ * @typedef {Record<string, string | number | undefined>} Inputs
+ */
+
+const NUMERIC = ["height", "size", "thickness", "width", "length", "resistance", "span", "load"];
+const RELEASED_ALTITUDE = "800";
 let settled = true;
 
-export function readAddress() {
-  const parameters = new URLSearchParams(location.search);
+/**
+ * The address's parameters as the fields take them. Five digits are a district's key there.
+ * @param {boolean} windAlone Whether „at most 800 m“ is altitude enough.
+ */
+export async function readAddress(windAlone = true) {
+  /** @type {Values} */
+  const values = Object.fromEntries(new URLSearchParams(location.search));
   settled = true;
-  const inputs = Object.fromEntries(PARAMETERS.map((name) => [name, parameters.get(name) ?? ""]));
-  return { inputs, line: parameters.get("line") ?? "" };
+  for (const name of NUMERIC) values[name] &&= values[name].replace(/\.(?!\d{3})/g, ",");
+  if (/^\d{5}$/.test(values.place ?? "") && await isDistrict(values.place)) {
+    values.place += "000";
+    // Release 1.0.0 wrote such addresses, and asked for no altitude.
+    if (windAlone && values.zone && values.terrain) values.altitude ||= RELEASED_ALTITUDE;
+  }
+  return values;
 }
 
-/** The inputs of an answer in their public spelling. A rounded size stays as it was asked. */
-export function publicInputs({ wind, deck, asked, height, thickness }) {
-  const inputs = {
-    zone: wind.zone,
-    terrain: wind.terrain,
-    height,
-    size: sizeKey(asked),
-    substrate: deck.substrate,
-  };
-  return thickness ? { ...inputs, thickness } : inputs;
+/** @param {string} key */
+async function isDistrict(key) {
+  try {
+    const { Gazetteer } = await import("../site/gazetteer.js");
+    return key in (await Gazetteer.open()).index.districts;
+  } catch (error) {
+    return Boolean(messageOf(error)); // without the data, the field says so
+  }
 }
 
+/** @param {Inputs} inputs */
 export const toSearch = (inputs) =>
   String(
     new URLSearchParams(
-      PARAMETERS.filter((name) => inputs[name]).map((name) => [name, inputs[name]]),
+      Object.entries(inputs).flatMap(([name, value]) =>
+        `${value ?? ""}` ? [[name, `${value}`]] : []
+      ),
     ),
   );
 
-/** A finished answer keeps its step in the history. Keystrokes on the way to the next share one. */
+/** A page of the site with these inputs. @type {(path: string, inputs: Inputs) => string} */
+export const addressOf = (path, inputs) =>
+  new URL([path, toSearch(inputs)].filter((part, i) => part || !i).join("?"), ROOT).href;
+
+/**
+ * A finished answer keeps its step in the history. Keystrokes on the way to the next share one.
+ * @param {Inputs} inputs
+ */
 export function writeAddress(inputs) {
   const search = toSearch(inputs);
-  if (search !== location.search.slice(1)) {
-    history[settled ? "pushState" : "replaceState"](
-      null,
-      "",
-      search ? `?${search}` : location.pathname,
-    );
+  if (search === location.search.slice(1)) return;
+  try {
+    history[settled ? "pushState" : "replaceState"](null, "", search ? `?${search}` : "./");
     settled = false;
+  } catch {
+    // Safari allows only so many changes in ten seconds. The next one catches up.
   }
 }
 

@@ -1,14 +1,21 @@
-// Under an answer: adds it to the job list.
+// In an answer: adds it to the job list.
 
-import { publicInputs } from "../finder/address.js";
 import { ROOT } from "../shared/data.js";
 import { html, show, status } from "../shared/dom.js";
-import { addItem, isQuantity, loadProjects, MOST_PIECES } from "./store.js";
-import { clean, Invalid } from "../shared/values.js";
+import { clean, Invalid, messageOf } from "../shared/values.js";
+import { checked, parseQuantity, USUAL } from "./format.js";
+import { addItem, loadProjects } from "./store.js";
 
-export const BAD_QUANTITY = `Die Stückzahl muss eine ganze Zahl von 1 bis ${MOST_PIECES} sein.`;
+/**
+ * @import { Inputs } from "../finder/address.js"
+ * @import { Page } from "../finder/frame.js"
+ * @import { Site } from "../site/site.js"
+ */
+
+const DOUBLE_TAP_MS = 1000;
 // The form is made anew with each answer, and keeps what was entered.
-const entered = {};
+const entered = { name: "", quantity: "", inLine: "" };
+let last = { added: "", at: -Infinity };
 
 function projectNames() {
   try {
@@ -18,77 +25,66 @@ function projectNames() {
   }
 }
 
-export function jobForm(answer, district) {
+/** @type {(inputs: Inputs & {kind: string}, site: Site, page: Page) => HTMLElement} */
+export function jobForm(inputs, { located }, { values }) {
+  const inLine = values.quantity ?? "";
+  if (inLine !== entered.inLine) Object.assign(entered, { quantity: inLine, inLine });
   const names = projectNames();
   const name = html("input", {
     id: "job-project",
     list: "job-projects",
     maxlength: 200,
-    value: entered.name ?? names.at(-1),
+    value: entered.name || (names.at(-1) ?? located?.places[0].name ?? "Mein Projekt"),
+    oninput: () => (entered.name = name.value),
   });
   const quantity = html("input", {
     id: "job-quantity",
     inputmode: "numeric",
-    value: entered.quantity ?? "1",
+    value: entered.quantity || "1",
+    oninput: () => (entered.quantity = quantity.value),
   });
-  const usable = answer.results.filter((result) => result.count);
-  const fastener = html(
-    "select",
-    { id: "job-fastener" },
-    usable.map((result) =>
-      html(
-        "option",
-        { value: result.fastener.id, selected: result === answer.lead },
-        result.fastener.name,
-      )
-    ),
-  );
-  if (usable.some((result) => result.fastener.id === entered.fastener)) {
-    fastener.value = entered.fastener;
-  }
-  for (const [key, field] of Object.entries({ name, quantity, fastener })) {
-    field.addEventListener("input", () => (entered[key] = field.value));
-  }
   const message = html("div", { role: "status" });
 
+  /** @param {Event} event */
   function onsubmit(event) {
     event.preventDefault();
     try {
-      const [project, pieces] = [clean(name.value), Number(quantity.value)];
+      const project = clean(name.value);
       if (!project) throw new Invalid("Bitte einen Projektnamen eingeben.");
-      if (!isQuantity(pieces)) throw new Invalid(BAD_QUANTITY);
-      addItem(project, {
-        ...publicInputs(answer),
-        place: district?.label,
-        fastener: fastener.value,
-        quantity: pieces,
-      });
-      delete entered.quantity;
+      const item = checked({
+        ...inputs,
+        building: inputs.building ?? USUAL.building,
+        area: inputs.area ?? USUAL.area,
+        place: located?.label,
+        place_key: located?.address,
+        quantity: parseQuantity(quantity.value),
+      }, "Die Angabe");
+      const added = JSON.stringify([project, item]);
+      if (added === last.added && performance.now() - last.at < DOUBLE_TAP_MS) return;
+      addItem(project, item);
+      last = { added, at: performance.now() };
+      entered.quantity = "";
       const open = html("a", { href: new URL("auftraege/", ROOT) }, "Auftragsliste öffnen");
-      show(message, status("guideline", `✓ ${pieces} Stück zu „${project}“ hinzugefügt`, open));
+      show(
+        message,
+        status("guideline", `✓ ${item.quantity} Stück zu „${project}“ hinzugefügt`, open),
+      );
     } catch (error) {
-      if (!(error instanceof Invalid)) throw error;
-      show(message, status("error", "× Nicht hinzugefügt", error.message));
+      show(message, status("error", "× Nicht hinzugefügt", messageOf(error)));
     }
   }
 
   return html(
     "form",
-    { class: "job-form", autocomplete: "off", onsubmit },
-    html("h2", {}, "Zur Auftragsliste"),
+    { class: "job-form", autocomplete: "off", "aria-label": "Zur Auftragsliste", onsubmit },
     html(
       "div",
       { class: "fields" },
       html("label", {}, "Projekt", name),
       html("label", {}, "Stück", quantity),
-      html("label", { class: "whole" }, "Befestigungsmittel", fastener),
-      html("button", { id: "job-add", class: "button whole" }, "Hinzufügen"),
+      html("button", { id: "job-add", class: "button" }, "Hinzufügen"),
     ),
-    html(
-      "datalist",
-      { id: "job-projects" },
-      names.map((value) => html("option", { value })),
-    ),
+    html("datalist", { id: "job-projects" }, names.map((value) => html("option", { value }))),
     message,
   );
 }

@@ -1,105 +1,117 @@
 // The job list's page: edits, printing, export and import.
 
-import { LOAD_FAILED, loadData, ROOT } from "../shared/data.js";
-import { button, html, show, status } from "../shared/dom.js";
-import { BAD_QUANTITY } from "./form.js";
+import { load, ROOT } from "../shared/data.js";
+import { button, byId, control, html, show, status } from "../shared/dom.js";
+import { save } from "../shared/share.js";
+import { Invalid, messageOf } from "../shared/values.js";
+import { merge, parseJobs, parseQuantity, parseReserve, serialise } from "./format.js";
+import { isReadable, positionOf } from "./positions.js";
 import { projectRecord } from "./record.js";
-import {
-  changeProjects,
-  discard,
-  importJobs,
-  isQuantity,
-  KEY,
-  loadProjects,
-  serialise,
-  storedText,
-} from "./store.js";
-import { Invalid } from "../shared/values.js";
+import { changeProjects, discard, KEY, loadProjects, storedText } from "./store.js";
 
-const $ = (id) => document.getElementById(id);
+/**
+ * @import { DomeData } from "../domes/types.js"
+ * @import { Child } from "../shared/dom.js"
+ * @import { Project } from "./format.js"
+ * @import { Actions } from "./record.js"
+ */
+
 const LARGEST_FILE = 2_000_000;
-let data;
+// Phones say that printing is over before they render the pages, and render again for each change
+// of paper. So the choice stays until the next one.
+/** @type {{name: string, withSlips: boolean} | undefined} */
+let printing;
 
-/** Runs an edit, says how it went, and shows the list as it now is. */
+/** Runs an edit, says how it went, and shows the list as it now is. @param {() => unknown} edit */
 async function attempt(edit) {
   try {
     const done = await edit();
-    say(done && status("guideline", `✓ ${done}`));
+    await say(typeof done === "string" && status("guideline", `✓ ${done}`));
   } catch (error) {
-    refuse(error);
+    await refuse(error);
   }
 }
 
-function refuse(error) {
-  if (!(error instanceof Invalid)) throw error;
-  say(status("error", "× Nichts geändert", error.message));
+/** @param {unknown} error */
+const refuse = (error) => say(status("error", "× Nichts geändert", messageOf(error)));
+
+/** @param {Child} message */
+async function say(message) {
+  await render();
+  show(byId("message"), message);
+  if (message) byId("message").scrollIntoView({ block: "center" });
 }
 
-function say(message) {
-  show($("message"), message);
-  render();
-  if (message) $("message").scrollIntoView({ block: "center" });
-}
-
-function actionsFor(index) {
+/** @type {(shown: Project, index: number) => Actions} */
+function actionsFor(shown, index) {
+  /**
+   * A second tap, or another tab, may have moved what the button was made for.
+   * @template T
+   * @param {(project: Project, all: Project[]) => T} change
+   */
   const edit = (change) =>
-    attempt(() => changeProjects((projects) => change(projects[index].items, projects)));
+    changeProjects((all) => {
+      if (JSON.stringify(all[index]) === JSON.stringify(shown)) return change(all[index], all);
+      throw new Invalid("Die Liste hat sich inzwischen geändert. Bitte noch einmal.");
+    });
+  /** @param {(project: Project) => number} change */
+  function quietly(change) {
+    try {
+      return edit(change);
+    } catch (error) {
+      refuse(error);
+    }
+  }
   return {
-    setQuantity(position, quantity) {
-      try {
-        if (!isQuantity(quantity)) throw new Invalid(BAD_QUANTITY);
-        changeProjects((projects) => (projects[index].items[position].quantity = quantity));
-        return true;
-      } catch (error) {
-        refuse(error);
-        return false;
-      }
-    },
-    remove: (position) =>
-      confirm(`Position ${position + 1} entfernen?`) && edit((items) => items.splice(position, 1)),
+    setQuantity: (at, text) => quietly(({ items }) => (items[at].quantity = parseQuantity(text))),
+    setReserve: (text) => quietly((project) => (project.reserve = parseReserve(text))),
+    remove: (at) =>
+      confirm(`Position ${at + 1} entfernen?`) &&
+      attempt(() => edit(({ items }) => items.splice(at, 1))),
     removeProject: () =>
-      confirm("Das ganze Projekt löschen?") && edit((_, projects) => projects.splice(index, 1)),
-    print(record) {
-      for (const other of $("jobs").children) other.classList.toggle("printing", other === record);
+      confirm("Das ganze Projekt löschen?") &&
+      attempt(() => edit((_, all) => all.splice(index, 1))),
+    async print(withSlips) {
+      printing = { name: shown.name, withSlips };
+      await render();
       print();
     },
   };
 }
 
-function render() {
+/** @type {(data: DomeData, project: Project, index: number) => Promise<HTMLElement>} */
+async function recordOf(data, project, index) {
+  const positions = await Promise.all(project.items.map(positionOf));
+  const record = projectRecord(data, project, positions, actionsFor(project, index));
+  record.classList.toggle("screen", printing !== undefined && printing.name !== project.name);
+  return record;
+}
+
+async function render() {
+  /** @type {DomeData} */
+  let data;
   try {
-    const records = loadProjects().map((project, index) =>
-      projectRecord(data, project, actionsFor(index))
-    );
-    const empty = html(
-      "p",
-      { class: "prompt" },
-      "Die Liste ist leer. Fügen Sie eine Antwort aus dem ",
-      html("a", { href: ROOT }, "Finder"),
-      " hinzu.",
-    );
-    show($("jobs"), records.length ? records : empty);
+    data = await load("finder");
   } catch (error) {
-    if (!(error instanceof Invalid)) throw error;
+    return show(byId("jobs"), status("error", "× Keine Daten", messageOf(error)));
+  }
+  try {
+    const records = await Promise.all(loadProjects().map((each, i) => recordOf(data, each, i)));
+    const finder = html("a", { href: ROOT }, "Finder");
+    const empty = ["Die Liste ist leer. Fügen Sie eine Antwort aus dem ", finder, " hinzu."];
+    show(byId("jobs"), records.length ? records : html("p", { class: "prompt" }, empty));
+  } catch (error) {
     const reset = () => confirm("Die gespeicherte Liste endgültig verwerfen?") && attempt(discard);
+    const why = `${messageOf(error)} Sie lässt sich unten als Datei sichern.`;
     show(
-      $("jobs"),
-      status(
-        "error",
-        "× Die gespeicherte Liste ist nicht lesbar",
-        `${error.message} Sie lässt sich unten als Datei sichern.`,
-      ),
+      byId("jobs"),
+      status("error", "× Die gespeicherte Liste ist nicht lesbar", why),
       button("Liste verwerfen", reset),
     );
   }
 }
 
-function exportJobs() {
-  const file = new Blob([storedText() ?? serialise([])], { type: "application/json" });
-  html("a", { href: URL.createObjectURL(file), download: "dachtafeln-auftraege.json" }).click();
-}
-
-/** An editor may have saved the file again as UTF-16. */
+/** An editor may have saved the file again as UTF-16. @param {File} file */
 async function readFile(file) {
   if (file.size > LARGEST_FILE) throw new Invalid("Die Datei ist zu groß für eine Auftragsliste.");
   const bytes = new Uint8Array(await file.arrayBuffer());
@@ -111,30 +123,25 @@ async function readFile(file) {
   }
 }
 
-function start(loaded) {
-  data = loaded;
-  render();
-  addEventListener("storage", (event) => event.key === KEY && render());
-  addEventListener("pageshow", (event) => event.persisted && render());
-  addEventListener(
-    "afterprint",
-    () => document.querySelector(".printing")?.classList.remove("printing"),
-  );
+/** @param {File} file */
+async function importJobs(file) {
+  const incoming = parseJobs(await readFile(file));
+  for (const { name, items } of incoming) {
+    const bad = (await Promise.all(items.map(isReadable))).indexOf(false);
+    if (bad >= 0) throw new Invalid(`„${name}“, Position ${bad + 1}: Die Angaben sind ungültig.`);
+  }
+  return `Neue Projekte importiert: ${changeProjects((projects) => merge(projects, incoming))}`;
 }
 
-const ready = loadData().then(
-  start,
-  () => show($("jobs"), status("error", "× Keine Daten", LOAD_FAILED)),
-);
+const exportJobs = () =>
+  save("dachtafeln-auftraege.json", storedText() ?? serialise([]), "application/json");
 
-$("export").addEventListener("click", () => attempt(exportJobs));
-$("import").addEventListener("change", async ({ target }) => {
-  const [file] = target.files;
-  await ready;
-  if (file && data) {
-    await attempt(
-      async () => `Neue Projekte importiert: ${importJobs(data, await readFile(file))}`,
-    );
-  }
-  target.value = "";
+byId("export").addEventListener("click", () => attempt(exportJobs));
+byId("import").addEventListener("change", async () => {
+  const [file] = control("import").files ?? [];
+  if (file) await attempt(() => importJobs(file));
+  control("import").value = "";
 });
+addEventListener("storage", (event) => event.key === KEY && render());
+addEventListener("pageshow", (event) => event.persisted && render());
+render();

@@ -1,151 +1,164 @@
-// One project as a record: its items with today's results, the material, and a line to sign.
+// One project as a record: its order list, its positions with today's results, and a line to sign.
 
-import { toSearch } from "../finder/address.js";
-import { caseLine, figures, fittingRules, sides } from "../domes/answer.js";
-import { ROOT } from "../shared/data.js";
-import { button, html, list, show, status } from "../shared/dom.js";
-import { FIELDS, lookUp } from "../domes/lookup.js";
+import { addressOf } from "../finder/address.js";
+import { bannerOf } from "../finder/parts.js";
+import { button, folded, html, list, note, p, show, status, strong } from "../shared/dom.js";
+import { fittingRules } from "../shared/figures.js";
+import { copy, save, share } from "../shared/share.js";
+import { orderCsv, orderOf, orderText } from "./order.js";
+import { perPiece } from "./positions.js";
 
-/** An item may come from another edition, so it can lack an answer. It is then kept, and says why. */
-function resolve(data, item) {
-  const { answer, errors, missing } = lookUp(data, item);
-  const result = answer?.results.find((each) => each.fastener.id === item.fastener);
-  const reasons = [...Object.values(errors), ...missing.map((field) => `${FIELDS[field]} fehlt.`)];
-  const problem = reasons.join(" ") ||
-    `Das Befestigungsmittel „${item.fastener}“ gibt es hier nicht.`;
-  return { item, answer, result, problem };
-}
+/**
+ * @import { DomeData } from "../domes/types.js"
+ * @import { Project } from "./format.js"
+ * @import { Order } from "./order.js"
+ * @import { Position } from "./positions.js"
+ *
+ * @typedef {object} Actions An edit returns the value that it stored, or nothing if it was refused.
+ * @property {(position: number, text: string) => number | undefined} setQuantity
+ * @property {(text: string) => number | undefined} setReserve
+ * @property {(position: number) => void} remove
+ * @property {() => void} removeProject
+ * @property {(withSlips: boolean) => void} print
+ */
 
-function material(lines) {
-  const sums = new Map();
-  for (const { item, result } of lines.filter((line) => line.result?.count)) {
-    const { id, name, washer, plug } = result.fastener;
-    const key = JSON.stringify([id, name, washer, plug]);
-    const pieces = (sums.get(key)?.pieces ?? 0) + item.quantity * result.count;
-    sums.set(key, { parts: { Schrauben: name, Scheiben: washer, Dübel: plug }, pieces });
-  }
-  const row = (pieces, [kind, text]) =>
-    text &&
+/** @type {(order: Order, reserve: number) => import("../shared/dom.js").Child} */
+function orderTable({ lines, warnings }, reserve) {
+  const heads = [["Teil"], ["Stück", reserve ? `mit ${reserve} %` : "ohne Reserve"], [
+    "Bezeichnung",
+  ]];
+  return [
+    warnings.map((text) => status("predesign", "", `△ ${text}`)),
     html(
-      "tr",
-      {},
-      html("th", { scope: "row" }, kind),
-      html("td", { class: "strong" }, String(pieces)),
-      html("td", { class: "prose" }, text),
-    );
-  const heads = ["Teil", "Stück", "Bezeichnung"].map((text, i) =>
-    html("th", { scope: "col", class: i === 2 && "prose" }, text)
-  );
-  return html(
-    "table",
-    { class: "figures material" },
-    html("thead", {}, html("tr", { class: "heads" }, heads)),
-    [...sums.values()].map(({ parts, pieces }) =>
+      "table",
+      { class: "figures material" },
+      html(
+        "thead",
+        {},
+        html(
+          "tr",
+          { class: "heads" },
+          heads.map(([head, small], i) =>
+            html(
+              "th",
+              { scope: "col", class: i === 2 && "prose" },
+              head,
+              " ",
+              html("small", {}, small),
+            )
+          ),
+        ),
+      ),
       html(
         "tbody",
         {},
-        Object.entries(parts).map((part) => row(pieces, part)),
-      )
+        lines.map(({ kind, name, ordered }) =>
+          html(
+            "tr",
+            {},
+            html("th", { scope: "row" }, kind),
+            html("td", { class: "strong" }, ordered),
+            html("td", { class: "prose" }, name),
+          )
+        ),
+      ),
     ),
-  );
+  ];
 }
 
-function itemCard({ item, answer, result, problem }, position, actions, recount) {
-  const quantity = html("input", { inputmode: "numeric", value: item.quantity });
-  const heading = html("h3");
-  const entitle = () => show(heading, `Position ${position + 1}: ${item.quantity} Stück`);
-  // The card stays in place, so that a tap which ends the edit still reaches its button.
-  quantity.addEventListener("change", () => {
-    if (!actions.setQuantity(position, Number(quantity.value))) return;
-    item.quantity = Number(quantity.value);
-    entitle();
-    recount();
-  });
-  const asked = answer ? caseLine(answer) : toSearch({ ...item, place: "" }).replaceAll("&", ", ");
+/**
+ * A field that stores its value when it is left. Nothing around it is made anew then, so that the
+ * tap which ends the edit still reaches its button.
+ * @type {(label: string, value: number, change: (text: string) => void) => HTMLElement}
+ */
+function numberField(label, value, change) {
+  const field = html("input", { inputmode: "numeric", value, onchange: () => change(field.value) });
+  return html("label", { class: "field" }, label, field);
+}
+
+/** @type {(position: Position, index: number, actions: Actions, recount: () => void) => HTMLElement} */
+function card(
+  { item, path, inputs, title, where, banner, pattern, notes },
+  index,
+  actions,
+  recount,
+) {
+  const heading = html("h4");
+  const entitle = () => show(heading, `Position ${index + 1}: ${item.quantity} × ${title}`);
+  const go = (/** @type {string} */ text, /** @type {string} */ to) =>
+    html("a", { class: "button", href: addressOf(to, inputs) }, text);
   return html(
     "div",
     { class: "card" },
     entitle(),
-    html("p", {}, [item.place, asked].filter(Boolean).join(" · ")),
-    answer?.taken.length && html("p", {}, answer.taken.join(" ")),
-    result?.count &&
-      html(
-        "p",
-        {},
-        html(
-          "strong",
-          {},
-          `Je Kuppel ${result.count} Schrauben, Abstand höchstens ${result.spacing} mm`,
-        ),
-        `, ${sides(result)}.`,
-      ),
-    result &&
-      html(
-        "p",
-        {},
-        `${result.fastener.name}; ${result.fastener.parts} `,
-        result.count && `${figures(result)} `,
-        result.fastener.basis,
-      ),
-    result
-      ? status(result.status, result.title, result.reason)
-      : status("error", "× Kein Ergebnis", problem),
+    where && p(where),
+    pattern && p(strong(perPiece(pattern))),
+    bannerOf(banner),
+    note(notes.filter(Boolean).join(" ")),
     html(
       "div",
       { class: "actions" },
-      html("label", { class: "field" }, "Stück", quantity),
-      html(
-        "a",
-        { class: "button", href: new URL(`?${toSearch({ ...item, place: "" })}`, ROOT) },
-        "Öffnen",
-      ),
-      button("Entfernen", () => actions.remove(position), {
-        "aria-label": `Position ${position + 1} entfernen`,
+      numberField("Stück", item.quantity, (text) => {
+        item.quantity = actions.setQuantity(index, text) ?? item.quantity;
+        entitle();
+        recount();
+      }),
+      item.kind === "dome" && pattern && go("Zettel", "zettel/"),
+      go("Öffnen", path),
+      button("Entfernen", () => actions.remove(index), {
+        "aria-label": `Position ${index + 1} entfernen`,
       }),
     ),
   );
 }
 
-export function projectRecord(data, project, actions) {
-  const lines = project.items.map((item) => resolve(data, item));
-  const open = lines.flatMap((line, index) => (line.result?.count ? [] : [index + 1]));
-  const results = lines.flatMap((line) => line.result ?? []);
-  const sums = html("div");
-  const recount = () => show(sums, material(lines));
-  const record = html(
+/** @type {(data: DomeData, project: Project, positions: Position[], actions: Actions) => HTMLElement} */
+export function projectRecord(data, project, positions, actions) {
+  const order = () => orderOf(positions, project.reserve);
+  const [sums, said] = [html("div"), html("p", { role: "status", class: "screen" })];
+  const recount = () => show(sums, orderTable(order(), project.reserve));
+  /** @type {(text: string, hand: (text: string) => Promise<string | undefined>) => HTMLElement} */
+  const handing = (text, hand) =>
+    button(text, async () => show(said, await hand(orderText(project, order()))));
+  const patterns = positions.map((position) => position.pattern);
+  const imprint = [
+    `Projekt „${project.name}“`,
+    data.publisher,
+    `Dachtafeln, Ausgabe ${data.edition}`,
+  ];
+  return html(
     "div",
     { class: "project" },
-    html("p", { class: "paper" }, "Protokoll: Befestigung von Lichtkuppeln"),
+    html("p", { class: "paper" }, "Protokoll: Befestigung von Oberlichtern"),
     html("h2", {}, project.name),
-    lines.map((line, position) => itemCard(line, position, actions, recount)),
-    html("h3", {}, "Material, ohne Reserve"),
-    open.length &&
-      status(
-        "error",
-        "× Unvollständig",
-        `Ohne Ergebnis und nicht mitgezählt: Position ${open.join(", ")}.`,
-      ),
+    html("h3", {}, "Bestellliste"),
     recount(),
     html(
-      "details",
-      {},
-      html("summary", {}, "Montage und Bedingungen"),
-      list([...fittingRules(data, results), ...data.text.conditions]),
+      "div",
+      { class: "actions" },
+      numberField("Reserve in %", project.reserve, (text) => {
+        project.reserve = actions.setReserve(text) ?? project.reserve;
+        recount();
+      }),
+      handing("Kopieren", copy),
+      handing("Teilen", share),
+      button(
+        "Für Excel speichern",
+        () => save("bestellung.csv", orderCsv(project, order()), "text/csv"),
+      ),
     ),
+    said,
+    html("h3", {}, "Positionen"),
+    positions.map((position, index) => card(position, index, actions, recount)),
+    // The rules stay on one page with the signature, so that it never stands alone.
     html(
       "div",
       { class: "closing" },
-      html(
-        "p",
-        { class: "note" },
-        [
-          `Projekt „${project.name}“, Positionen: ${lines.length}`,
-          data.publisher,
-          `Dachtafeln, Ausgabe ${data.edition}`,
-        ]
-          .filter(Boolean)
-          .join(" · "),
+      folded(
+        "Montage und Bedingungen",
+        list([...fittingRules(data.kerb, patterns), ...data.kerb.conditions]),
       ),
+      note(imprint.filter(Boolean).join(" · ")),
       html(
         "p",
         { class: "signature" },
@@ -156,9 +169,9 @@ export function projectRecord(data, project, actions) {
     html(
       "p",
       { class: "actions" },
-      button("Protokoll drucken", () => actions.print(record)),
+      button("Protokoll drucken", () => actions.print(false)),
+      button("Mit Montagezetteln drucken", () => actions.print(true)),
       button("Projekt löschen", actions.removeProject),
     ),
   );
-  return record;
 }

@@ -1,20 +1,31 @@
 // The edge strips of a flat roof, and their drawing.
 
 import { svg } from "../shared/dom.js";
+import { roundDown, roundUp } from "../shared/figures.js";
 import { comma } from "../shared/values.js";
 
-/** The strip along one side, in m. The twin of `edge_strip` in generator/design/roof.py. */
+/**
+ * @typedef {{depth: number, corner: number, edge: number}} Strip In m.
+ */
+
+/**
+ * The strip along one side. The twin of `edge_strip` in generator/design/roof.py.
+ * @type {(side: number, height: number) => Strip}
+ */
 export function edgeStrip(side, height) {
   const e = Math.min(side, 2 * height);
   return { depth: e / 10, corner: e / 4, edge: side - (2 * e) / 4 };
 }
 
-/** What must stay free is rounded up to the centimetre, and what is left is rounded down. */
-export const metresUp = (value) => `${comma(Math.ceil(value * 100 - 1e-9) / 100, 2)} m`;
-export const metresDown = (value) => `${comma(Math.floor(value * 100 + 1e-9) / 100, 2)} m`;
+/** What must stay free is rounded up to the centimetre. @param {number} value */
+export const metresUp = (value) => `${comma(roundUp(value), 2)} m`;
+/** What is left is rounded down. @param {number} value */
+export const metresDown = (value) => `${comma(roundDown(value), 2)} m`;
 
+/** @type {(fill: string, points: number[][]) => Element} */
 const polygon = (fill, points) =>
   svg("polygon", { class: `fill-${fill}`, points: points.join(" ") });
+/** @type {(fill: string, x: number, y: number, w: number, h: number) => Element} */
 const box = (fill, x, y, w, h) =>
   polygon(fill, [
     [x, y],
@@ -22,15 +33,21 @@ const box = (fill, x, y, w, h) =>
     [x + w, y + h],
     [x, y + h],
   ]);
+/** @type {(...points: number[][]) => Element} */
 const line = (...points) => svg("polyline", { class: "fill-none", points: points.join(" ") });
+/** @type {(x: number, y: number, text: string, anchor?: string, upright?: boolean) => Element} */
 const label = (x, y, text, anchor = "middle", upright = false) =>
   svg("text", { x, y, "text-anchor": anchor, transform: upright && `rotate(-90 ${x} ${y})` }, text);
+/** @type {(...points: number[][]) => import("../shared/dom.js").Child} */
 const chain = (...points) => [
   line(...points),
   points.map(([x, y]) => line([x - 2.5, y + 2.5], [x + 2.5, y - 2.5])),
 ];
 
-/** `along` is the strip on the long side, and `across` that on the short one. */
+/**
+ * `along` is the strip on the long side, and `across` that on the short one.
+ * @type {(length: number, width: number, along: Strip, across: Strip) => Element}
+ */
 export function roofDrawing(length, width, along, across) {
   const [left, top, wide] = [38, 38, 226];
   const deep = Math.max((wide * width) / length, 124); // a narrow roof is drawn wider, for its labels

@@ -1,85 +1,87 @@
-// The edge strip's form on the roof-zone page. The address holds its three values.
+// The edge strip's form on the roof-zone page. It hands the roof area over to the finder.
 
-import { html, list, show, status } from "../shared/dom.js";
+import { ROOT } from "../shared/data.js";
+import { byId, html, labelled, list, p, show, status, strong } from "../shared/dom.js";
+import { comma, Invalid, messageOf, parseNumber } from "../shared/values.js";
 import { edgeStrip, metresDown, metresUp, roofDrawing } from "./edge-strip.js";
-import { comma, Invalid, parseNumber } from "../shared/values.js";
 
-const form = document.getElementById("building");
-const fields = [...form.elements];
+/** @import { Strip } from "./edge-strip.js" */
+
+const form = byId("building");
+const fields = [...form.querySelectorAll("input")];
 const LONGEST = 2000;
-const HIGHEST_TABLE = 25;
+const AREAS = [
+  ["H", "Dachmitte", "ganz im weißen Feld"],
+  ["G", "Dachrand", "berührt den hellen Streifen"],
+  ["F", "Dachecke", "berührt eine dunkle Ecke"],
+];
+const parameters = new URLSearchParams(location.search);
+// The answer that the user came from. Only one of our own is followed.
+const back = parameters.get("back")?.startsWith(ROOT.href) ? parameters.get("back") : null;
 
+/** @param {HTMLInputElement} field */
 function metres({ value }) {
   const number = parseNumber(value, "m");
-  if (!(number > 0 && number <= LONGEST)) {
-    throw new Invalid(`„${value}“: Maße müssen über 0 und bis ${LONGEST} m liegen.`);
-  }
-  return number;
+  if (number > 0 && number <= LONGEST) return number;
+  throw new Invalid(`„${value}“: Maße müssen über 0 und bis ${LONGEST} m liegen.`);
 }
 
-function view(one, other, height) {
+/** @type {(height: number, hasMiddle: boolean) => import("../shared/dom.js").Child} */
+function handOver(height, hasMiddle) {
+  const links = AREAS.slice(hasMiddle ? 0 : 1).map(([area, name, where]) => {
+    const href = new URL(back ?? ROOT);
+    href.searchParams.set("height", String(height));
+    href.searchParams.set("area", area);
+    return html("a", { href }, labelled(name, where));
+  });
+  return [
+    html("h2", {}, "Wo steht der Kranz? Weiter zum Finder"),
+    html("div", { class: "choices stacked" }, links),
+  ];
+}
+
+/** @param {number[]} dimensions */
+function view([one, other, height]) {
   const [length, width] = [Math.max(one, other), Math.min(one, other)];
   const [along, across] = [edgeStrip(length, height), edgeStrip(width, height)];
+  /** @type {(size: number, strip: Strip) => import("../shared/dom.js").Child} */
   const side = (size, strip) => [
-    html("strong", {}, `An den ${comma(size)}-m-Seiten: Streifen ${metresUp(strip.depth)} tief`),
+    strong(`An den ${comma(size)}-m-Seiten: Streifen ${metresUp(strip.depth)} tief`),
     `, Ecken je ${metresUp(strip.corner)} lang, dazwischen ${metresDown(strip.edge)} Rand.`,
   ];
   const [freeLength, freeWidth] = [length - 2 * across.depth, width - 2 * along.depth];
   return [
     list([side(length, along), length !== width && side(width, across)]),
     freeWidth > 0
-      ? html(
-        "p",
-        {},
-        `Für Lichtkuppeln bleibt die Mitte von ${metresDown(freeLength)} × ${
-          metresDown(freeWidth)
-        }.`,
-      )
-      : status(
-        "error",
-        "× Keine freie Mitte",
-        "Das ganze Dach ist Rand oder Ecke. Lichtkuppeln brauchen hier einen eigenen Nachweis.",
-      ),
-    height > HIGHEST_TABLE &&
-    status(
-      "predesign",
-      "△ Zu hoch für die Tabellen",
-      `Die Schraubenzahlen gelten nur bis ${HIGHEST_TABLE} m Höhe.`,
-    ),
+      ? p(`Als Dachmitte bleiben ${metresDown(freeLength)} × ${metresDown(freeWidth)}.`)
+      : status("error", "× Keine freie Mitte", "Das ganze Dach ist Rand oder Ecke."),
     html(
       "figure",
       {},
       roofDrawing(length, width, along, across),
-      html(
-        "figcaption",
-        {},
-        "Getönt bleibt frei: die Ecken F dunkler, der Rand G heller. Nicht maßstäblich.",
-      ),
+      html("figcaption", {}, "Die Ecken F sind dunkler, der Rand G heller. Nicht maßstäblich."),
     ),
+    handOver(height, freeWidth > 0),
   ];
 }
 
 function render() {
   const given = fields.filter((field) => field.value.trim());
-  let content;
   try {
     const values = given.map(metres);
-    content = given.length === fields.length
-      ? view(...values)
-      : html("p", { class: "prompt" }, "Länge, Breite und Höhe eingeben.");
+    const ask = html("p", { class: "prompt" }, "Länge, Breite und Höhe eingeben.");
+    show(byId("roof"), given.length === fields.length ? view(values) : ask);
   } catch (error) {
-    if (!(error instanceof Invalid)) throw error;
-    content = status("error", "× Keine Antwort", error.message);
+    show(byId("roof"), status("error", "× Keine Antwort", messageOf(error)));
   }
-  show(document.getElementById("roof"), content);
   return given;
 }
 
-const parameters = new URLSearchParams(location.search);
 for (const field of fields) field.value ||= parameters.get(field.name) ?? "";
 render();
 form.addEventListener("submit", (event) => event.preventDefault());
 form.addEventListener("input", () => {
   const search = new URLSearchParams(render().map(({ name, value }) => [name, value]));
+  if (back) search.set("back", back);
   history.replaceState(null, "", `?${search}`);
 });

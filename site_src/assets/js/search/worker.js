@@ -5,11 +5,20 @@ let docs, search;
 
 // The ranking and its data load with the first query, so they cost a cold visit nothing.
 async function prepare() {
-  const [{ Search }, { loadData }] = await Promise.all([
+  const [{ Search }, { load }] = await Promise.all([
     import("./ranking.js"),
     import("../shared/data.js"),
   ]);
-  return new Search(docs, await loadData());
+  return new Search(
+    docs.filter((d) => !d.location.includes("#")).map((d) => ({
+      ...d,
+      tags: d.tags ?? [],
+      text: docs.filter((s) => s.location.split("#")[0] === d.location).map((s) => s.text).join(
+        " ",
+      ),
+    })),
+    await load("finder"),
+  );
 }
 
 addEventListener("message", async ({ data: { type, data } }) => {
@@ -19,7 +28,17 @@ addEventListener("message", async ({ data: { type, data } }) => {
   } else if (type === QUERY) {
     let items = [];
     try {
-      if (docs && data.trim()) items = (await (search ??= prepare())).find(data);
+      if (docs && data.trim()) {
+        items = (await (await (search ??= prepare())).find(data)).map((
+          hit,
+        ) => [{
+          ...hit,
+          title: hit.location[0] === "?" ? "Im Finder" : hit.title,
+          text: "",
+          score: 1,
+          terms: {},
+        }]);
+      }
     } catch (error) {
       search = undefined; // the network may be back for the next key
       console.error(error);

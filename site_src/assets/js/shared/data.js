@@ -1,12 +1,33 @@
-// The precomputed figures. generator/tables/finder.py describes their form.
+// Loads the precomputed figures, each file once. generator/render/finder.py writes them.
+
+import { Invalid } from "./values.js";
 
 export const ROOT = new URL("../../../", import.meta.url);
-export const LOAD_FAILED = "Die Daten ließen sich nicht laden. Bitte mit Empfang neu laden.";
 
-export async function loadData() {
+/** @type {Map<string, Promise<unknown>>} */
+const files = new Map();
+
+/** @param {string} name */
+async function download(name) {
   // With the page's mark in the address, the browser's own cache cannot serve an older build.
-  const mark = globalThis.document?.querySelector("meta[name=dachtafeln-build]").content;
-  const response = await fetch(new URL(`assets/finder.json${mark ? `?${mark}` : ""}`, ROOT));
-  if (!response.ok) throw new Error(`finder.json: ${response.status}`);
-  return response.json();
+  const mark = globalThis.document?.querySelector("meta[name=dachtafeln-build]");
+  const search = mark ? `?${mark.getAttribute("content")}` : "";
+  try {
+    const response = await fetch(new URL(`assets/${name}.json${search}`, ROOT));
+    if (response.ok) return await response.json();
+  } catch {
+    // Said below, in the reader's words.
+  }
+  files.delete(name); // the network may be back for the next try
+  throw new Invalid("Die Daten ließen sich nicht laden. Bitte mit Empfang noch einmal versuchen.");
+}
+
+/**
+ * @template T
+ * @param {string} name
+ * @returns {Promise<T>}
+ */
+export function load(name) {
+  if (!files.has(name)) files.set(name, download(name));
+  return /** @type {Promise<T>} */ (files.get(name));
 }

@@ -1,19 +1,30 @@
 // Values as people type them. The rules are those of generator/catalog, and tests compare the two.
 
-export const NUMBER = String.raw`\d+(?:[.,]\d+)?`;
-export const ROUND = "(?:[ø⌀∅]|durchmesser|rund|round|dm|d)";
-export const TIMES = "(?:[x×*/]|mal|auf)";
+/** @typedef {{round: boolean, short: number, long: number}} Size Sides in mm. */
 
-const SIDE = `(${NUMBER}) ?(mm|cm|m)?`;
-const RECTANGLE = new RegExp(`^${SIDE} ?${TIMES} ?${SIDE}$`);
+const ROUND = "(?:[ø⌀∅]|durchmesser|rund|round|dm|d)";
+const SIDE = String.raw`(\d+(?:[.,]\d+)?) ?(mm|cm|m)?`;
+const RECTANGLE = new RegExp(`^${SIDE} ?(?:[x×*/]|mal|auf) ?${SIDE}$`);
 const CIRCLE = new RegExp(`^(?:(?:${ROUND}[ =:.]*){1,2}${SIDE}|${SIDE} ?${ROUND})$`);
-const EXPONENTS = { m: 3, cm: 1, mm: 0 };
 const BARE_RANGES = { m: [0, 3], cm: [30, 300], mm: [500, 3000] };
+const LARGEST_DOME = 3000;
+/** @type {Record<string, number>} */
+const EXPONENTS = { m: 3, cm: 1, mm: 0 };
+/** @type {Record<string, string>} */
 const UNIT_NAMES = { meter: "m", metre: "m", millimeter: "mm" };
+/** @type {Record<string, string>} */
+const SPELLING = { ä: "ae", ö: "oe", ü: "ue", ß: "ss", "–": "-", "‑": "-" };
 
 /** A value that cannot be used. The message is for the reader. */
 export class Invalid extends Error {}
 
+/** The reader's message in an error. Any other error is a fault of ours. @param {unknown} error */
+export function messageOf(error) {
+  if (error instanceof Invalid) return error.message;
+  throw error;
+}
+
+/** @param {string} text */
 export const clean = (text) =>
   text
     .normalize("NFC")
@@ -21,7 +32,7 @@ export const clean = (text) =>
     .replace(/\s+/g, " ")
     .trim();
 
-/** A key that ignores letter case, punctuation and how umlauts are spelt. */
+/** A key that ignores letter case, punctuation and how umlauts are spelt. @param {string} text */
 export const fold = (text) =>
   text
     .toLowerCase()
@@ -30,21 +41,42 @@ export const fold = (text) =>
     .replace(/[^a-z0-9\u00c0-\u02ff\u0370-\u1fff\u3040-\uffff]/g, "")
     .replace(/([aou])e+/g, "$1");
 
+/** `ü` becomes `ue` and never the reverse, so Munster is not Münster. @param {string} text */
+export const spelt = (text) =>
+  text.normalize("NFC").toLowerCase().replace(/[äöüß–‑]/g, (letter) => SPELLING[letter]);
+
+/** @type {(value: number, places?: number) => string} */
 export const comma = (value, places) =>
   (places === undefined ? String(value) : value.toFixed(places)).replace(".", ",");
 
+/**
+ * @template T
+ * @param {T[]} items
+ */
+export const distinct = (items) => [...new Set(items)];
+
+/** @type {(text: string, unit: string) => number} */
 export function parseNumber(text, unit) {
-  const match = clean(text)
-    .toLowerCase()
-    .match(/^([-+]?(?:\d+[.,]?\d*|[.,]\d+)) ?([a-z]*)$/);
-  if (!match || (match[2] && (UNIT_NAMES[match[2]] ?? match[2]) !== unit)) {
-    throw new Invalid(`„${text}“ ist keine Zahl in ${unit}.`);
+  const match = clean(text).match(/^([-+]?(?:\d+[.,]?\d*|[.,]\d+)) ?([^\d\s.,].*)?$/);
+  const given = match?.[2] && fold(match[2].normalize("NFKC"));
+  if (!match || (match[2] && (UNIT_NAMES[given ?? ""] ?? given) !== fold(unit.normalize("NFKC")))) {
+    throw new Invalid(`„${text}“ ist keine Zahl${unit && ` in ${unit}`}.`);
   }
   return Number(match[1].replace(",", "."));
 }
 
-/** Returns the sides in mm, the short one first. A round dome has its diameter as both. */
-export function parseSize(text) {
+/** For what is never given to three decimals: `1.050` is 1050. @param {string} text */
+export const withoutThousands = (text) => clean(text).replace(/^(\d)[., ](\d{3})(?!\d)/, "$1$2");
+
+/** Shifting the exponent is exact, where 1.1 * 1000 is not. @type {(n: number, unit: string) => number} */
+export const millimetres = (n, unit) => Number(`${n.toFixed(6)}e${EXPONENTS[unit]}`);
+
+/**
+ * The sides in mm, the short one first. A round dome has its diameter as both.
+ * @param {string} text
+ * @returns {Size}
+ */
+export function parseSize(text, largest = LARGEST_DOME) {
   const plain = clean(text).toLowerCase();
   const circle = plain.match(CIRCLE);
   const match = circle ?? plain.match(RECTANGLE);
@@ -52,42 +84,34 @@ export function parseSize(text) {
   const sides = [match.slice(1, 3), match.slice(3, 5)].filter(([digits]) => digits);
   const stated = sides.find(([, unit]) => unit)?.[1];
   const numbers = sides.map(([digits]) =>
-    (stated === "mm" ? digits.replace(/^(\d)\.(\d{3})$/, "$1$2") : digits).replace(",", ".")
+    Number((stated === "mm" ? digits.replace(/^(\d)\.(\d{3})$/, "$1$2") : digits).replace(",", "."))
   );
-  const fits = ([, [low, high]]) => numbers.every((n) => low <= Number(n) && Number(n) <= high);
-  const shared = stated ?? Object.entries(BARE_RANGES).find(fits)?.[0];
-  if (!shared) {
-    throw new Invalid(`„${text}“ liegt nicht zwischen 30 und 300 cm, oder die Einheit ist unklar.`);
-  }
-  // Shifting the exponent is exact, where 1.1 * 1000 is not.
-  const lengths = numbers.map((n, i) => Number(`${n}e${EXPONENTS[sides[i][1] ?? shared]}`));
-  if (lengths.some((length) => length < 300 || length > 3000)) {
-    throw new Invalid(`„${text}“ liegt nicht zwischen 30 und 300 cm.`);
+  const stretch = largest / LARGEST_DOME;
+  const shared = stated ?? Object.entries(BARE_RANGES)
+    .find(([, [low, high]]) => numbers.every((n) => low <= n && n <= high * stretch))?.[0];
+  const outside = `„${text}“ liegt nicht zwischen 30 und ${largest / 10} cm`;
+  if (!shared) throw new Invalid(`${outside}, oder die Einheit ist unklar.`);
+  const lengths = numbers.map((n, i) => millimetres(n, sides[i][1] ?? shared));
+  if (!lengths.every((length) => length >= 300 && length <= largest)) {
+    throw new Invalid(`${outside}.`);
   }
   const [short, long] = [Math.min(...lengths), Math.max(...lengths)].map(Math.ceil);
   return { round: Boolean(circle), short, long };
 }
 
+/** The size in a text, if it is one. @param {string} text */
+export function sizeIn(text) {
+  try {
+    return parseSize(text);
+  } catch (error) {
+    messageOf(error);
+  }
+}
+
+/** @param {Size} size */
 export const sizeKey = ({ round, short, long }) =>
   round ? `d${short / 10}` : `${short / 10}x${long / 10}`;
 
+/** @param {Size} size */
 export const sizeLabel = ({ round, short, long }) =>
   round ? `Ø ${comma(short / 10)}` : `${comma(short / 10)} × ${comma(long / 10)}`;
-
-let vocabulary;
-
-/** The field and public name for a folded word: „gasbeton“ is the substrate `aerated-concrete`. */
-export function synonym(data, word) {
-  vocabulary ??= new Map(
-    data.synonyms.flatMap(([field, value, text]) =>
-      [text, value].map((w) => [fold(w), [field, value]])
-    ),
-  );
-  return vocabulary.get(word);
-}
-
-export function canonical(data, field, text) {
-  if (field === "zone") return text.match(/^(?:wz|(?:wind)?zone)? ?([1-4])$/i)?.[1];
-  const [kind, value] = synonym(data, fold(text)) ?? [];
-  return kind === field ? value : undefined;
-}

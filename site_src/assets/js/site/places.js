@@ -1,113 +1,158 @@
-// Wind zones by district. A zone is only taken without asking where no doubt is left.
+// The places that a postcode, a name or a key stands for. The twin of tables/site/places.py.
 
-import { fold } from "../shared/values.js";
-
-const KIND_WORDS = { stadt: true, kreis: false, landkreis: false, lk: false, lkr: false };
-const PREFIXES =
-  /^(?:Landkreis|Region|Städteregion|Regionalverband|Samtgemeinde|Amt|Verwaltungsgemeinschaft) /;
-const MOST_COMPLETIONS = 8;
-
-export const PLACE_HINT =
-  "Bitte den Landkreis oder die kreisfreie Stadt eingeben, oder die Windzone wählen.";
-export const AUTHORITY = "Die Windzone ist ein Vorschlag. Maßgebend ist die Liste des DIBt.";
-
-const wordsOf = (text) =>
-  text
-    .split(/[\s\-/().,]+/)
-    .map(fold)
-    .filter(Boolean);
+import { clean, distinct } from "../shared/values.js";
+import { joined, standsFor } from "./names.js";
 
 /**
- * A match is a district, or a place that is an exception in one. Its `zone` is null while the
- * district's exceptions leave it open.
+ * @import { Gazetteer } from "./gazetteer.js"
+ * @import { Word } from "./names.js"
+ * @import { Name, Place } from "./types.js"
+ *
+ * @typedef {object} Match
+ * @property {Place} place
+ * @property {"whole" | "stem" | "borough"} fit The full name; without its addition; or with a
+ *   borough that we do not know.
+ * @property {boolean} [isVillage]
+ *
+ * @typedef {object} Found
+ * @property {Place[]} places All that the text may mean. None if there is a doubt.
+ * @property {Place[]} others Its namesakes, or in a doubt the places to choose from.
+ * @property {string} [doubt]
  */
-export class Places {
-  constructor(data) {
-    this.districts = data.districts.map(([ags, state, name, kind, zone, coast, exceptions]) => {
-      const label = kind ? `${name}, ${kind}` : name;
-      return {
-        ags,
-        name,
-        label,
-        state: data.states[state],
-        city: kind === "Stadt",
-        zone,
-        coast,
-        exceptions,
-      };
-    });
-    this.all = this.districts.flatMap((district) => [
-      match(district, district.name, district.exceptions.length ? null : district.zone),
-      ...district.exceptions
-        .filter(([place]) => !place.startsWith("Gebiet "))
-        .map(([place, zone]) => match(district, place, zone, true)),
-    ]);
-  }
 
-  district(ags) {
-    return this.districts.find((district) => district.ags === ags);
-  }
+const POSTCODE = /(^|\D)(?:\b(?:DE?|PLZ)[-: ]*)(\d{5})(?!\d)|(^|\D)(\d{5})(?!\d)/i;
+const UNLISTED = "Neuwerk ist eine Nordseeinsel. Bitte den Ort leeren, Windzone und Lage wählen.";
 
-  /** Everything whose name holds these words in a row. „Kreis“ or „Stadt“ beside them narrows it. */
-  find(text) {
-    const words = wordsOf(text);
-    const found = this.named(words);
-    const at = [0, words.length - 1].find((index) => Object.hasOwn(KIND_WORDS, words[index] ?? ""));
-    if (at === undefined || found.some((m) => m.exact)) return found;
-    const city = KIND_WORDS[words[at]];
-    return this.named(words.filter((_, index) => index !== at)).filter(
-      (m) => city === (m.district.city || m.exception),
-    );
+/** @type {(known: Gazetteer, typed: string) => Promise<Found>} */
+export async function findPlaces(known, typed) {
+  const text = clean(typed);
+  const unknown = { places: [], others: [], doubt: `„${text}“ ist nicht bekannt.` };
+  if (/^\d{8}$/.test(text)) {
+    const place = await known.withKey(text);
+    return place ? { places: [place], others: [] } : unknown;
   }
-
-  named(words) {
-    const phrase = words.join("");
-    if (phrase.length < 3 || Object.hasOwn(KIND_WORDS, phrase)) return [];
-    const run = ` ${words.join(" ")} `;
-    return this.all
-      .filter((m) => m.keys.includes(phrase) || m.run.includes(run))
-      .map((m) => ({ ...m, exact: m.keys.includes(phrase) }))
-      .sort((a, b) => b.exact - a.exact);
+  if (known.words(text).some((word) => known.index.roles[word.text] === "unlisted")) {
+    return { ...unknown, doubt: UNLISTED };
   }
-
-  /** For a name that is still being typed. */
-  complete(text) {
-    const start = wordsOf(text).join(" ");
-    if (start.length < 3) return [];
-    return this.all.filter((m) => m.run.includes(` ${start}`)).slice(0, MOST_COMPLETIONS);
+  const code = text.match(POSTCODE)?.[0].slice(-5);
+  const words = known.words(text.replace(POSTCODE, "$1$3 "));
+  const [matches, served] = await Promise.all([
+    matchesOf(known, words),
+    code ? known.withPostcode(code) : [],
+  ]);
+  const named = meant(matches);
+  if (!code) {
+    const others = distinct(matches.map((match) => match.place));
+    return named.length
+      ? { places: named, others: others.filter((place) => !named.includes(place)) }
+      : unknown;
   }
+  const both = words.length ? within(known, served, matches, words) : served;
+  if (both.length) return { places: both, others: [] };
+  const doubt = served.length
+    ? `Postleitzahl und Name in „${text}“ passen nicht zusammen.`
+    : `Die Postleitzahl ${code} ist nicht bekannt. Firmen und Postfächer haben oft eigene.`;
+  return { places: [], others: distinct([...served, ...named]), doubt };
 }
 
-function match(district, name, zone, exception = false) {
-  return {
-    district,
-    zone,
-    exception,
-    label: exception ? name : district.label,
-    detail: exception ? `Ort in: ${district.label} (${district.state})` : district.state,
-    keys: [name, name.replace(PREFIXES, ""), name.replace(/ (?:am|im|an der|in der) /, " ")].map(
-      (text) => wordsOf(text).join(""),
-    ),
-    run: ` ${wordsOf(name).join(" ")} `,
-  };
+/**
+ * A word such as „Stadt“ or „Kreis“ at either end says which kind of place is meant.
+ * @type {(known: Gazetteer, words: Word[]) => Promise<Match[]>}
+ */
+async function matchesOf(known, words) {
+  let found = await namedBy(known, words);
+  const ends = [[words.slice(0, 1), words.slice(1)], [words.slice(-1), words.slice(0, -1)]];
+  for (const [end, rest] of ends) {
+    const role = known.index.roles[joined(end)];
+    if (["title", "district"].includes(role) && found.every((match) => match.fit === "borough")) {
+      const all = await namedBy(known, rest);
+      found = all.filter((match) => match.place.isDistrict === (role === "district"));
+    }
+  }
+  return found;
 }
 
-/** The one match to take, if the name is complete and all that bear it agree. */
-export function certain(matches) {
-  const [first] = matches;
-  // A place below its district's zone may have a namesake elsewhere, so it is confirmed first.
-  const agrees = (m) =>
-    m.zone === first.zone && m.zone >= m.district.zone && m.district.coast === first.district.coast;
-  return first?.exact && matches.every(agrees) ? first : null;
+/**
+ * Each stem that the words start with, and what follows it as its addition or a borough.
+ * @type {(known: Gazetteer, words: Word[]) => Promise<Match[]>}
+ */
+async function namedBy(known, words) {
+  /** @type {Match[]} */
+  const found = [];
+  const boroughs = [];
+  for (let length = 1; length <= words.length; length += 1) {
+    const tail = words.slice(length);
+    for (const name of await known.withStem(joined(words.slice(0, length)))) {
+      const { place, village } = name;
+      const rest = afterAddition(known, name, tail);
+      const fit = tail.length || !name.addition.length ? "whole" : "stem";
+      if (!rest.length) found.push({ place, fit, isVillage: Boolean(village) });
+      else if (!village && !place.isDistrict) boroughs.push({ place, rest });
+    }
+  }
+  const village = found.find((match) => match.isVillage);
+  for (const { place, rest } of boroughs) {
+    const others = await known.withStem(joined(rest));
+    if (others.some((name) => name.village && narrower(name.place, place))) {
+      found.push({ place, fit: "whole" });
+    } else if (village) {
+      // „Hamburg Horn“ is on record under a neighbouring district.
+      if (village.place.isDistrict) found.push({ place, fit: "borough" });
+    } else if (rest.every((word) => word.joint === "hyphen")) {
+      // „Emden-Borkum“ names a second municipality, which must not be passed over.
+      const towns = others.filter((name) => !name.village && !name.place.isDistrict);
+      for (const each of [{ place }, ...towns]) found.push({ place: each.place, fit: "borough" });
+    }
+  }
+  return found;
 }
 
-/** A district's zones, the highest first, each with the places that it holds for. */
-export function zonesOf(district) {
-  const zones = [...new Set([district.zone, ...district.exceptions.map(([, zone]) => zone)])];
-  return zones
-    .sort((a, b) => b - a)
-    .map((zone) => {
-      const places = district.exceptions.filter(([, own]) => own === zone).map(([place]) => place);
-      return { zone, where: places.join(", ") || "übriges Gebiet" };
-    });
+/**
+ * The words that neither the name's addition nor its district or state accounts for.
+ * @type {(known: Gazetteer, name: Name, tail: Word[]) => Word[]}
+ */
+function afterAddition(known, name, tail) {
+  const first = tail.findIndex((word, index) =>
+    !(known.index.roles[word.text] === "district" && index + 1 < tail.length) &&
+    !name.addition.some((official) => standsFor(word, official)) &&
+    !name.place.district.words.includes(word.text)
+  );
+  return first < 0 ? [] : tail.slice(first);
+}
+
+/**
+ * A city's exact name beats all others, a town's a village's, and a town its district.
+ * @param {Match[]} matches
+ */
+function meant(matches) {
+  const exact = matches.filter((m) => m.fit === "whole" && !m.isVillage).map((m) => m.place);
+  const cities = exact.filter((place) => place.isCity);
+  if (cities.length) return distinct(cities);
+  const rest = exact.some((place) => !place.isDistrict)
+    ? matches.filter((m) => !m.isVillage && m.fit !== "borough")
+    : matches;
+  const towns = rest.filter((m) => !m.isVillage && !m.place.isDistrict);
+  /** @param {Match} m */
+  const yields = (m) =>
+    !m.isVillage && m.place.isDistrict && towns.some((t) => t.place.district === m.place.district);
+  return distinct(rest.filter((m) => !yields(m)).map((m) => m.place));
+}
+
+/** The one that lies in the other, if either does. @type {(a: Place, b: Place) => Place | null} */
+export function narrower(one, other) {
+  if (one.district !== other.district) return null;
+  return other.isDistrict || one === other ? one : one.isDistrict ? other : null;
+}
+
+/**
+ * What a postcode and a name have in common. Beside a postcode, part of a name will do.
+ * @type {(known: Gazetteer, served: Place[], matches: Match[], words: Word[]) => Place[]}
+ */
+function within(known, served, matches, words) {
+  const near = matches.filter((m) => served.some((place) => narrower(m.place, place)));
+  const both = meant(near).flatMap((one) => served.flatMap((other) => narrower(one, other) ?? []));
+  return both.length ? distinct(both) : served.filter((place) => {
+    const own = known.words(place.name).map((word) => word.text);
+    return words.every((word) => own.includes(word.text));
+  });
 }

@@ -1,0 +1,50 @@
+// The form of what generator/tables/domes/finder.py writes.
+
+/**
+ * @import { Banner, Kerb } from "../shared/figures.js"
+ * @import { SiteData } from "../site/types.js"
+ *
+ * @typedef {object} Fastener
+ * @property {string} id
+ * @property {string} name
+ * @property {string} washer
+ * @property {string | null} plug
+ * @property {string} parts Washer, plug, supplier and approval, in words.
+ * @property {boolean} inGuideline
+ * @property {number | null} resistance In kN, unrounded.
+ * @property {string} basis What the resistance rests on, in words.
+ *
+ * @typedef {object} Deck
+ * @property {string} substrate
+ * @property {number | null} thickness
+ * @property {string} label
+ * @property {string} slug
+ * @property {{text: string, path: string, detail: string}[]} links
+ * @property {Fastener[]} fasteners
+ *
+ * @typedef {object} SizeFactors
+ * @property {number} area In m².
+ * @property {Record<string, number>} cpe By roof area.
+ * @property {boolean} [listed] It has a page, and a row in the tables.
+ * @property {number} [printed] Anlage 5's force at 300 mm.
+ *
+ * @typedef {object} DomeData
+ * @property {string} edition
+ * @property {string} publisher
+ * @property {SiteData} site
+ * @property {Kerb} kerb
+ * @property {number} coveredQ
+ * @property {Deck[]} decks
+ * @property {number[]} grid
+ * @property {Record<string, SizeFactors>} sizes
+ * @property {number} thickest
+ * @property {number} thickestSheet
+ * @property {number} thinnestTimber
+ * @property {Record<string, Banner>} banners By status.
+ * @property {Record<string, Record<string, string>>} limitTables By area and building.
+ * @property {Record<string, string>} gaps Why the guideline does not cover an answer.
+ * @property {{required: string, timber: string}} text
+ * @property {Record<string, string>} drawings
+ */
+
+export {};

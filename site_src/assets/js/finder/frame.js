@@ -1,0 +1,254 @@
+// The frame of every finder: keeps the fields, the line, the address and the answer in step.
+
+import { load } from "../shared/data.js";
+import { byId, control, html, show, status } from "../shared/dom.js";
+import { Reading } from "../shared/reading.js";
+import { messageOf } from "../shared/values.js";
+import { closeSuggestions, startPlaceField } from "../site/place-field.js";
+import { canonical, SITE_FIELDS } from "../site/site.js";
+import { addressOf, readAddress, settleAddress, writeAddress } from "./address.js";
+import { Inputs } from "./inputs.js";
+import { question, understood, whatIsWanting } from "./questions.js";
+
+/**
+ * @import { Read } from "../line/findings.js"
+ * @import { Child } from "../shared/dom.js"
+ * @import { Choice, Values } from "../shared/reading.js"
+ * @import { SiteData } from "../site/types.js"
+ * @import { Inputs as Public } from "./address.js"
+ *
+ * @typedef {object} Page What a view may use.
+ * @property {Values} values
+ * @property {(choice: Choice) => void} choose
+ * @property {string} address Of this answer.
+ */
+
+/**
+ * A finder is its page's fields, and these functions.
+ * @template Data, Answer
+ * @typedef {object} Finder
+ * @property {string} file Its data.
+ * @property {(data: Data, reading: Reading) => Promise<Answer | undefined>} lookUp
+ * @property {(answer: Answer) => Public} inputs As they go into the address.
+ * @property {(answer: Answer) => Public} marks The `data-` attributes of `#answer`.
+ * @property {(data: Data, answer: Answer, page: Page) => Child} view
+ * @property {(reading: Reading) => string[]} [hidden] The fields that play no part just now.
+ * @property {(data: Data, text: string) => Promise<Read>} [readLine]
+ * @property {boolean} [needsSnow]
+ */
+
+/**
+ * @template {{site: SiteData}} Data
+ * @template Answer
+ */
+class Frame {
+  inputs = new Inputs();
+  controls = [...byId("inputs").querySelectorAll("[name]")].map(({ id }) => control(id));
+  box = byId("answer");
+  turn = 0;
+
+  /** @param {Finder<Data, Answer>} finder @param {Data} data */
+  constructor(finder, data) {
+    this.finder = finder;
+    this.data = data;
+  }
+
+  async openAddress() {
+    const { line = "", ...values } = await readAddress(!this.finder.needsSnow);
+    const known = this.controls.filter(({ id }) => values[id]).map(({ id }) => [id, values[id]]);
+    this.inputs = new Inputs(Object.fromEntries(known));
+    if (this.finder.readLine) control("query").value = this.inputs.line = line;
+  }
+
+  /** @param {{id: string, value: string}} field */
+  enter({ id, value }) {
+    if (id === "query") {
+      if (this.inputs.startsAnew(value, "status" in this.box.dataset)) this.inputs = new Inputs();
+      this.inputs.line = value;
+    } else if (id === "place") this.inputs.setPlace(value);
+    else this.inputs.set({ [id]: value });
+  }
+
+  /** @param {Choice} choice */
+  choose = async ({ set = {}, drops = [], line }) => {
+    this.inputs.set(set);
+    this.inputs.dropped.push(...drops);
+    if (line) control("query").value = this.inputs.line = line;
+    closeSuggestions();
+    await this.render({ finished: true, reveal: true });
+    this.focusNext();
+  };
+
+  /** To the open question, or the first field that is wrong or empty, or else the answer. */
+  focusNext() {
+    const wanted = [
+      "#understood .asks button",
+      "#offers button",
+      "[aria-invalid]",
+      "[data-missing]",
+    ];
+    const next = wanted.map((each) => document.querySelector(each)).find(Boolean) ?? this.box;
+    /** @type {HTMLElement} */ (next).focus({ preventScroll: next === this.box });
+  }
+
+  /** An answer that takes a download must not leave the old one standing meanwhile. */
+  async render({ finished = false, reveal = false, record = true } = {}) {
+    const turn = ++this.turn;
+    const waiting = setTimeout(() => turn === this.turn && this.showAnswer({}, prompt()));
+    const { inputs, finder, data } = this;
+    try {
+      const { line } = inputs;
+      const read = finder.readLine && (line || inputs.hasRead) &&
+        await finder.readLine(data, line);
+      if (turn !== this.turn) return;
+      if (read) inputs.setRead(read);
+      const reading = new Reading(inputs.values);
+      const found = await finder.lookUp(data, reading);
+      if (turn !== this.turn) return;
+      const { questions, leftovers } = inputs.doubts;
+      const doubtful = questions.length + leftovers.length > 0;
+      const answer = doubtful ? undefined : found;
+      const state = answer
+        ? finder.inputs(answer)
+        : { ...inputs.values, line: doubtful ? line : "" };
+      if (record) writeAddress(state);
+      if (answer && finished) settleAddress();
+      this.draw(reading, answer, addressOf(location.pathname, state));
+      if (reveal) this.box.querySelector(".lead, .error")?.scrollIntoView({ block: "nearest" });
+      if (answer) document.dispatchEvent(new Event("finder-answer"));
+    } catch (error) {
+      if (turn === this.turn) {
+        this.showAnswer({}, status("error", "× Keine Daten", loadFailure(error)));
+      }
+    } finally {
+      clearTimeout(waiting);
+    }
+  }
+
+  /** @type {(reading: Reading, answer: Answer | undefined, address: string) => void} */
+  draw(reading, answer, address) {
+    const { inputs, finder, data, choose } = this;
+    const { values, doubts } = inputs;
+    const hidden = finder.hidden?.(reading) ?? [];
+    for (const field of this.controls) {
+      this.fill(field, reading);
+      field.closest("label")?.toggleAttribute("hidden", hidden.includes(field.id));
+    }
+    if (finder.readLine) show(byId("understood"), understood(inputs, this.controls, choose));
+    show(byId("offers"), reading.questions.slice(0, 1).map((each) => question(each, choose)));
+    this.showAnswer(
+      answer ? finder.marks(answer) : {},
+      answer
+        ? finder.view(data, answer, { values, choose, address })
+        : whatIsWanting(reading, doubts.questions.length + doubts.leftovers.length > 0),
+    );
+    this.carrySite(values);
+  }
+
+  /** @type {(field: HTMLInputElement, reading: Reading) => void} */
+  fill(field, reading) {
+    const { id } = field;
+    const given = String(reading.values[id] ?? "");
+    let text = reading.shown[id] ?? given;
+    if (field instanceof HTMLSelectElement) {
+      const { site } = this.data;
+      const name = canonical(site, id, text) ?? canonical(site, "excluded", text) ?? text;
+      text = name || field.options[0].value;
+    }
+    if (field.value !== text) field.value = text;
+    if (id in reading.errors) field.setAttribute("aria-invalid", "true");
+    else field.removeAttribute("aria-invalid");
+    field.toggleAttribute("data-missing", reading.missing.includes(id));
+  }
+
+  /** @type {(marks: Public, content: Child) => void} */
+  showAnswer(marks, content) {
+    const { box } = this;
+    for (const key of Object.keys(box.dataset)) delete box.dataset[key];
+    for (const [key, value] of Object.entries(marks)) if (value) box.dataset[key] = String(value);
+    const open = [...box.querySelectorAll("details[open] > summary")].map((s) => s.textContent);
+    show(box, content);
+    for (const summary of box.querySelectorAll("details > summary")) {
+      summary.parentElement?.toggleAttribute("open", open.includes(summary.textContent));
+    }
+    byId("spoken").textContent = (box.querySelector(".verdict") ?? box).textContent;
+  }
+
+  /** The building stays when the user turns to another question. @param {Values} values */
+  carrySite(values) {
+    const site = Object.fromEntries(SITE_FIELDS.map((name) => [name, values[name]]));
+    site.place &&= site.place.replace(/^\d{5}$/, "D-$&");
+    for (const link of document.querySelectorAll("a[data-finder]")) {
+      // „At most 800 m“ is enough for wind, but is no altitude for snow.
+      const isBound = link.hasAttribute("data-snow") &&
+        site.altitude === `${this.data.site.usualAltitude}`;
+      const carried = isBound ? { ...site, altitude: "" } : site;
+      link.setAttribute("href", addressOf(link.getAttribute("data-finder") ?? "", carried));
+    }
+  }
+
+  listen() {
+    const form = byId("inputs");
+    form.addEventListener("input", (event) => {
+      const target = /** @type {HTMLInputElement} */ (event.target);
+      const { inputType, data, isComposing } = /** @type {InputEvent} */ (event);
+      const isChoice = target.tagName === "SELECT";
+      const isPaste = inputType === "insertFromPaste" || (Number(data?.length) > 1 && !isComposing);
+      this.enter(target);
+      this.render({ finished: isChoice || isPaste, reveal: isChoice });
+    });
+    // Nothing is drawn anew here, or the button that took the focus would vanish under the finger.
+    form.addEventListener("change", () => this.box.dataset.status && settleAddress());
+    form.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || !(event.target instanceof HTMLInputElement)) return;
+      event.preventDefault();
+      this.choose({ label: "" });
+    });
+    startPlaceField(({ set }) => {
+      this.inputs.setPlace(set?.place ?? "");
+      this.choose({ label: "" });
+    });
+    addEventListener("popstate", async () => {
+      await this.openAddress();
+      this.render({ reveal: true, record: false });
+    });
+  }
+}
+
+const prompt = () => html("p", { class: "prompt" }, "Der Finder lädt …");
+
+/** A script that is loaded late fails with a TypeError. @param {unknown} error */
+const loadFailure = (error) =>
+  error instanceof TypeError && /import|module/i.test(error.message)
+    ? "Ein Teil des Finders ließ sich nicht laden. Bitte mit Empfang neu laden."
+    : messageOf(error);
+
+/**
+ * @template {{site: SiteData}} Data
+ * @template Answer
+ * @param {Finder<Data, Answer>} finder
+ */
+export async function startFinder(finder) {
+  const form = byId("inputs");
+  form.addEventListener("submit", (event) => event.preventDefault());
+  try {
+    const frame = new Frame(finder, await load(finder.file));
+    const fields = [...form.querySelectorAll("input, select")].map(({ id }) => control(id));
+    const isUntouched = (/** @type {HTMLInputElement} */ field) =>
+      field instanceof HTMLSelectElement ? field.selectedIndex < 1 : !field.value;
+    const early = () =>
+      fields.filter((f) => !isUntouched(f)).map(({ id, value }) => ({ id, value }));
+    const typed = early();
+    await frame.openAddress();
+    // What was typed while the page loaded is not lost.
+    for (const field of location.search ? typed : early()) {
+      control(field.id).value = field.value;
+      frame.enter(field);
+    }
+    frame.listen();
+    await frame.render({ reveal: true, record: typed.length > 0 });
+  } catch (error) {
+    show(byId("answer"), status("error", "× Keine Daten", loadFailure(error)));
+  }
+  document.dispatchEvent(new Event("finder-ready"));
+}

@@ -1,0 +1,125 @@
+// The parts that every finder's answer is made of.
+
+import { ROOT } from "../shared/data.js";
+import {
+  button,
+  control,
+  folded,
+  html,
+  labelled,
+  list,
+  note,
+  show,
+  status,
+} from "../shared/dom.js";
+import { share } from "../shared/share.js";
+import { assumptions, windLabel } from "../site/site.js";
+import { question } from "./questions.js";
+
+/**
+ * @import { Child } from "../shared/dom.js"
+ * @import { Banner } from "../shared/figures.js"
+ * @import { Choice } from "../shared/reading.js"
+ * @import { Site } from "../site/site.js"
+ * @import { SiteData } from "../site/types.js"
+ * @import { Page } from "./frame.js"
+ */
+
+/** @type {(text: string, path: string, detail?: string) => HTMLElement} */
+export const link = (text, path, detail) =>
+  html("a", { href: new URL(path, ROOT) }, labelled(text, detail));
+
+/** @param {Banner} banner */
+export const bannerOf = (banner) => status(banner.status, banner.title, banner.reason);
+
+/** The headline over its status. @type {(banner: Banner, ...result: Child[]) => HTMLElement} */
+export const verdict = (banner, ...result) =>
+  html(
+    "div",
+    { class: "verdict" },
+    result.some(Boolean) && html("div", { class: "result" }, result),
+    " ",
+    bannerOf(banner),
+  );
+
+/** @type {(figure: string, words: string, second: string) => HTMLElement} */
+export const headline = (figure, words, second) =>
+  html(
+    "p",
+    { class: "count" },
+    html("strong", {}, figure),
+    words && [", ", html("span", {}, words, " ", html("strong", {}, second))],
+  );
+
+/**
+ * „Dachmitte · geschlossen · bis 800 m“. A tap on one offers its alternatives, right there.
+ * @type {(data: SiteData, site: Site, page: Page, area?: string) => Child}
+ */
+export function assumed(data, site, page, area) {
+  const open = html("div");
+  /** @type {(field: string, options: import("../site/types.js").Options) => Choice[]} */
+  const choicesOf = (field, options) =>
+    Object.entries(options).map(([value, option]) => ({ ...option, set: { [field]: value } }));
+  const strip = `dachbereiche/?${new URLSearchParams({
+    height: `${site.height}`,
+    back: page.address,
+  })}`;
+  /** @type {Record<string, {text: string, choices: Choice[]}>} */
+  const questions = {
+    area: {
+      text: "Welchen Bereich berührt der Kranz?",
+      choices: [...choicesOf("area", data.areas), { label: "Randstreifen berechnen", href: strip }],
+    },
+    building: { text: "Wie ist das Gebäude?", choices: choicesOf("building", data.buildings) },
+  };
+  const chips = Object.entries(assumptions(data, site, area)).map(([field, text], index) => [
+    index > 0 && " · ",
+    button(text, () => {
+      if (field in questions) show(open, question({ field, ...questions[field] }, page.choose));
+      else control(field).focus();
+    }, { class: "chip", "data-changes": field }),
+  ]);
+  return [html("p", { class: "assumed" }, chips), open];
+}
+
+/** The case in full, and the place's namesakes. @type {(data: SiteData, site: Site, page: Page, ...more: string[]) => Child} */
+export function caseNote(data, site, page, ...more) {
+  const { located } = site;
+  const namesakes = located?.namesakes ?? [];
+  return [
+    note([located?.label, windLabel(data, site), ...more].filter(Boolean).join(" · "), "."),
+    namesakes.length && html(
+      "div",
+      { class: "choices stacked" },
+      namesakes.slice(0, 4).map((choice) =>
+        button(
+          labelled(`Oder ${choice.label}?`, choice.detail),
+          () => page.choose({ ...choice, set: { zone: "", terrain: "", ...choice.set } }),
+        )
+      ),
+    ),
+  ];
+}
+
+/** What holds for a site, whatever the question. @type {(data: SiteData, site: Site, area?: string) => string[]} */
+export const siteConditions = (data, { building, wind, located }, area) =>
+  [
+    area ? data.areas[area].detail : "",
+    data.buildings[building].detail,
+    `Höchstens ${wind.altitude} m über dem Meer.`,
+    located ? "Die Zone des Orts ist ein Vorschlag. Maßgebend ist die Liste des DIBt." : "",
+  ].filter(Boolean);
+
+/** @type {(items: Child[]) => HTMLElement} */
+export const derivation = (items) =>
+  folded("Rechenweg", list([...items, link("Das Rechenverfahren", "methode/")]));
+
+/** Shares the headline with the answer's address. @param {Page} page */
+export function shareButton(page) {
+  const self = button("Teilen", async () => {
+    const parts = self.closest(".lead")?.querySelectorAll(".verdict p, .assumed, .note") ?? [];
+    const text = [...parts].map((part) => part.textContent).join("\n");
+    show(self, await share(`${text}\n${page.address}`) ?? "Teilen");
+  });
+  return self;
+}

@@ -1,0 +1,82 @@
+// What a finder says around its fields: what it understood, and what it has to ask.
+
+import { ROOT } from "../shared/data.js";
+import { button, html, labelled, p, status, strong } from "../shared/dom.js";
+import { LABELS } from "../shared/reading.js";
+import { distinct, sizeIn, sizeLabel } from "../shared/values.js";
+
+/**
+ * @import { Choice, Question, Reading, Values } from "../shared/reading.js"
+ * @import { Inputs } from "./inputs.js"
+ *
+ * @typedef {(choice: Choice) => void} Choose
+ */
+
+/** How a value of the line reads, with `#` for it. @type {Values} */
+const PHRASES = {
+  place: "Ort #",
+  zone: "Windzone #",
+  height: "Gebäude # m hoch",
+  altitude: "# m über dem Meer",
+  thickness: "# mm dick",
+  quantity: "# Stück",
+};
+
+/** @type {(question: Question, choose: Choose) => HTMLElement} */
+export function question({ text, choices }, choose) {
+  const buttons = choices.map((choice) =>
+    choice.href === undefined
+      ? button(labelled(choice.label, choice.detail), () => choose(choice))
+      : html("a", { href: new URL(choice.href, ROOT) }, labelled(choice.label, choice.detail))
+  );
+  const isShort = choices.every((choice) => !choice.detail && choice.label.length < 14);
+  return html(
+    "div",
+    { role: "group", "aria-label": text, class: "asks" },
+    p(strong(text)),
+    html("div", { class: isShort ? "choices" : "choices stacked" }, buttons),
+  );
+}
+
+/** @type {(name: string, value: string, field?: Element) => string} */
+function describe(name, value, field) {
+  const size = name === "size" && sizeIn(value);
+  if (size) return `${sizeLabel(size)} cm`;
+  if (name in PHRASES) return PHRASES[name].replace("#", () => value);
+  const options = field instanceof HTMLSelectElement ? [...field.options] : [];
+  return options.find((option) => option.value === value)?.text ?? `${LABELS[name]} ${value}`;
+}
+
+/** @type {(inputs: Inputs, fields: HTMLElement[], choose: Choose) => import("../shared/dom.js").Child} */
+export function understood(inputs, fields, choose) {
+  const parts = Object.entries(inputs.read.values)
+    .map(([name, value]) => describe(name, value, fields.find(({ id }) => id === name)));
+  const { questions, leftovers } = inputs.doubts;
+  const quoted = (/** @type {string[]} */ words) => words.map((word) => `„${word}“`).join(", ");
+  const dropped = inputs.read.leftovers.filter((word) => !leftovers.includes(word));
+  const confirm = {
+    field: "",
+    text: `Nicht verstanden: ${quoted(leftovers)}`,
+    choices: [{ label: "Spielt keine Rolle, ohne das rechnen", drops: leftovers }],
+  };
+  const offers = inputs.values.place ? [] : inputs.read.offers;
+  return [
+    parts.length && p(strong("Verstanden: "), parts.join(" · ")),
+    dropped.length && p(`Nicht berücksichtigt: ${quoted(dropped)}`),
+    inputs.overruled.map((name) =>
+      status("predesign", "", `Von Hand geändert, es gilt das Feld: ${LABELS[name]}.`)
+    ),
+    [...questions.slice(0, 1), ...(leftovers.length ? [confirm] : []), ...offers]
+      .map((each) => question(each, choose)),
+  ];
+}
+
+/** @type {(reading: Reading, lineIsDoubtful: boolean) => import("../shared/dom.js").Child} */
+export function whatIsWanting({ missing, errors }, lineIsDoubtful) {
+  const lacking = distinct(missing).map((field) => LABELS[field]).join(", ");
+  return [
+    Object.values(errors).map((message) => status("error", "× Keine Antwort", message)),
+    lineIsDoubtful && html("p", { class: "prompt" }, "Bitte erst die Frage zur Zeile beantworten."),
+    lacking && html("p", { class: "prompt" }, `Es fehlt noch: ${lacking}.`),
+  ];
+}

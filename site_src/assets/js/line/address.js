@@ -1,0 +1,142 @@
+// Finds the site in a line: streets and customers' names, which play no part, and then places.
+
+import { distinct } from "../shared/values.js";
+import { merged } from "./tokens.js";
+
+/**
+ * @import { Choice } from "../shared/reading.js"
+ * @import { Place } from "../site/types.js"
+ * @import { Token, Vocabulary } from "./tokens.js"
+ *
+ * @typedef {object} Atlas What the reader asks of the gazetteer.
+ * @property {(text: string) => Promise<Place[]>} find
+ * @property {(text: string) => Promise<boolean>} isFullName
+ * @property {(text: string) => Promise<Choice[]>} correct
+ * @property {(one: Place, other: Place) => Place | null} narrower
+ *
+ * @typedef {{text: string, places: Place[], token: Token}} Mention
+ */
+
+const LONGEST_NAME = 7;
+const HARMLESS = ["unknown", "filler", "slash", "break", "on"];
+
+/** @param {Token} [token] */
+const isPostcode = (token) => token?.role === "number" && /^\d{5}$/.test(token.value);
+
+/** @type {(a?: Token, b?: Token) => boolean} */
+const isHyphenated = (a, b) => Boolean(a && b && b.start - a.end <= 1 && a.key !== b.key);
+
+/**
+ * „Kasseler Straße 7a“ and „Kunde Hagen“ name no place, and a house number is no height.
+ * @type {(vocabulary: Vocabulary, line: string, tokens: Token[]) => Token[]}
+ */
+export function dropStreetsAndNames(vocabulary, line, tokens) {
+  const { words } = vocabulary.data;
+  const result = tokens.map((token) => ({ ...token }));
+  const drop = (/** @type {Token} */ token) => Object.assign(token, { role: "break", value: "" });
+  const joins = (/** @type {number} */ i) =>
+    isHyphenated(result[i], result[i + 1]) && line[result[i].end] !== " ";
+  result.forEach((token, i) => {
+    const ends = (/** @type {string} */ kind) =>
+      token.role === "unknown" && words[`street:${kind}`].some((end) => token.key.endsWith(end));
+    const owned = ["unit", "times", "label after"].includes(result[i + 2]?.role);
+    const numbered = result[i + 1]?.role === "number" && /^\d{1,3}$/.test(result[i + 1].value) &&
+      !owned && result[i + 2]?.value !== "count";
+    const beforePostcode = token.role === "unknown" && numbered &&
+      isPostcode(result.slice(i + 2, i + 4).find(({ role }) => role !== "break"));
+    if (
+      token.role === "street" || beforePostcode ||
+      (ends("suffix") && (numbered || token.value !== "region")) || (ends("numbered") && numbered)
+    ) {
+      let first = token.role === "street" && result[i - 1]?.role === "unknown" ? i - 1 : i;
+      while (first > 0 && first < i && joins(first - 1)) first -= 1;
+      let last = numbered ? i + 1 : i;
+      while (numbered && last < i + 3 && joins(last) && result[last + 1].key.length <= 3) last += 1;
+      result.slice(first, last + 1).forEach(drop);
+    } else if (token.role === "person") {
+      drop(token);
+      if (result[i + 1]?.role === "unknown") drop(result[i + 1]);
+    }
+  });
+  return result;
+}
+
+/**
+ * Takes each place out of the tokens, by its longest name. Only a postcode, „Ort“ or a longer name
+ * makes a place of a word of the trade.
+ * @param {Atlas} atlas
+ * @param {string} line
+ * @param {Token[]} tokens
+ */
+export async function takePlaces(atlas, line, tokens) {
+  /** @type {Mention[]} */
+  const mentions = [];
+  const rest = [];
+  for (let i = 0; i < tokens.length;) {
+    const mention = await mentionAt(atlas, line, tokens, i);
+    if (mention) mentions.push(mention);
+    rest.push(mention?.token ?? tokens[i]);
+    i += mention ? tokens.slice(i).filter((token) => token.start < mention.token.end).length : 1;
+  }
+  return { mentions, tokens: rest };
+}
+
+/** @type {(atlas: Atlas, line: string, tokens: Token[], i: number) => Promise<Mention | undefined>} */
+async function mentionAt(atlas, line, tokens, i) {
+  const before = tokens[i - 1];
+  const prefixed = ["d", "de"].includes(tokens[i].key) && isPostcode(tokens[i + 1]);
+  const coded = prefixed || (isPostcode(tokens[i]) && before?.value !== "reference");
+  const from = i + Number(prefixed) + Number(coded);
+  const forced = coded || before?.role === "place";
+  const ahead = tokens.slice(from, from + LONGEST_NAME);
+  const stop = ahead.findIndex((token) => token.role === "number");
+  /** @type {(words: Token[]) => Promise<Mention>} */
+  const mention = async (words) => {
+    const token = merged([...tokens.slice(i, from), ...words], { role: "site" });
+    const text = line.slice(token.start, token.end) +
+      (line.slice(token.end).match(/^\.?\)/)?.[0] ?? "");
+    return { text, token, places: await atlas.find(text) };
+  };
+  for (let length = stop < 0 ? ahead.length : stop; length > 0; length -= 1) {
+    const words = ahead.slice(0, length);
+    if (!(await mayBeName(atlas, line, words, forced))) continue;
+    const found = await mention(words);
+    if (found.places.length) return found;
+  }
+  return coded ? mention([]) : undefined;
+}
+
+/** @type {(atlas: Atlas, line: string, words: Token[], forced: boolean) => Promise<boolean>} */
+async function mayBeName(atlas, line, words, forced) {
+  const [first, last] = [words[0], words[words.length - 1]];
+  const isSign = (/** @type {Token} */ token) => !/\p{L}/u.test(token.key);
+  const trails = ["on", "break"].includes(last.role) ||
+    (last.role === "filler" && last.key.length <= 3 && words.length > 1);
+  if (isSign(first) || isSign(last) || trails) return false;
+  if (!forced && words.every((token) => token.role !== "unknown")) return false;
+  // The „M.“ of „Frankfurt a. M.“ is no metre.
+  const isInitial = (/** @type {Token} */ token, /** @type {number} */ i) =>
+    token.key.length === 1 && words[i - 1].role !== "break";
+  const hasTradeWord = words.some((t, i) => i && !HARMLESS.includes(t.role) && !isInitial(t, i));
+  // „Halle Gütersloh“ is a hall in Gütersloh, though there is a Halle in that district.
+  const startsWithTrade = first.role !== "unknown" && first.value !== "district" && !forced;
+  if (!hasTradeWord && !startsWithTrade) return true;
+  if (await atlas.isFullName(line.slice(first.start, last.end))) return true;
+  return !hasTradeWord && !(await atlas.find(line.slice(words[1].start, last.end))).length;
+}
+
+/**
+ * The texts of the places that the mentions leave open. A postcode goes with a name, and
+ * „Binz auf Rügen“ is one place.
+ * @type {(atlas: Atlas, line: string, mentions: Mention[]) => string[]}
+ */
+export function placesMeant(atlas, line, mentions) {
+  const texts = distinct(mentions.map((mention) => mention.text));
+  if (mentions.length !== 2 || texts.length === 1) return texts;
+  const [one, other] = mentions;
+  const codes = texts.filter((text) => /\d{5}/.test(text));
+  if (codes.length === 1 && /\d$/.test(codes[0])) return [texts.join(" ")];
+  const between = line.slice(one.token.end, other.token.start);
+  const both = one.places.flatMap((a) => other.places.flatMap((b) => atlas.narrower(a, b) ?? []));
+  return both.length === 1 && /^\W*(auf|in)?\W*$/.test(between) ? [both[0].key] : texts;
+}

@@ -1,0 +1,71 @@
+// Gathers what a line says about each field. A field gets a value only if there is just one.
+
+import { LABELS } from "../shared/reading.js";
+
+/**
+ * @import { Choice, Question, Values } from "../shared/reading.js"
+ * @import { Token } from "./tokens.js"
+ *
+ * @typedef {object} Read
+ * @property {Values} values What is sure.
+ * @property {Question[]} questions
+ * @property {string[]} leftovers Words and numbers that nothing accounts for.
+ * @property {Question[]} offers What a word could also mean. They hold no answer back.
+ */
+
+export class Findings {
+  /** @type {{field: string, value: string, choice: Choice, sure: boolean}[]} */
+  found = [];
+  /** @type {Question[]} */
+  questions = [];
+  /** @type {Token[]} */
+  left = [];
+
+  /** @param {string} line */
+  constructor(line) {
+    this.line = line;
+  }
+
+  /** @param {Token} token */
+  textOf(token) {
+    return this.line.slice(token.start, token.end);
+  }
+
+  /** @type {(field: string, value: string, label: string, sure?: boolean, follows?: Token) => void} */
+  add(field, value, label, sure = true, follows = undefined) {
+    const choice = { label, set: { [field]: value }, drops: follows && [this.textOf(follows)] };
+    this.found.push({ field, value, choice, sure: sure && !follows });
+  }
+
+  /** @type {(field: string, text: string, choices: Choice[]) => void} */
+  ask(field, text, choices) {
+    if (!this.questions.some((question) => question.field === field)) {
+      this.questions.push({ field, text, choices });
+    }
+  }
+
+  /** @param {Token} token */
+  leave(token) {
+    this.left.push(token);
+  }
+
+  /** @returns {Read} */
+  result() {
+    /** @type {Values} */
+    const values = {};
+    for (const field of new Set(this.found.map((each) => each.field))) {
+      const all = this.found.filter((each) => each.field === field);
+      const choices = new Map(all.map((each) => [each.choice.label, each.choice]));
+      if (choices.size > 1) {
+        this.ask(field, `${LABELS[field]}: Was gilt?`, [...choices.values()]);
+      } else if (!all.some((each) => each.sure)) {
+        this.ask(field, `${LABELS[field]}: Ist das gemeint?`, [...choices.values()]);
+      }
+      if (!this.questions.some((question) => question.field === field)) {
+        values[field] = all[0].value;
+      }
+    }
+    const leftovers = this.left.sort((a, b) => a.start - b.start).map((each) => this.textOf(each));
+    return { values, questions: this.questions, leftovers: [...new Set(leftovers)], offers: [] };
+  }
+}

@@ -1,0 +1,181 @@
+// Named steps that turn digits and their neighbours into measures: „1 Meter 20 mal 1 Meter 50“.
+
+import { comma, millimetres, sizeIn } from "../shared/values.js";
+import { merged } from "./tokens.js";
+
+/**
+ * @import { Token } from "./tokens.js"
+ *
+ * @typedef {{takes: number, gives: Partial<Token>}} Rewrite The next tokens become one.
+ * @typedef {(ahead: Token[], before?: Token) => Rewrite | false | undefined} Rule
+ */
+
+const LOWEST_BUILDING_MM = 2000;
+
+/** @param {Token} token */
+export const amount = (token) => Number(token.value.replace(",", "."));
+
+/** Its length in mm, if it has a unit of length. @param {Token} token */
+export const length = (token) =>
+  token.unit && /^[cm]?m$/.test(token.unit) ? millimetres(amount(token), token.unit) : undefined;
+
+/** @param {Token} [token] */
+const isNumber = (token) => token?.role === "number";
+
+/** A number that nothing has been said about. @param {Token} [token] */
+export const isBare = (token) => isNumber(token) && !token?.unit && !token?.label;
+
+/** @param {Token} [token] */
+export const isWhole = (token) => isNumber(token) && /^\d+$/.test(token?.value ?? "");
+
+/** A pair or a diameter, as the size field takes it. @type {(token: Token) => string} */
+export function sizeText(token) {
+  const side = (/** @type {Token} */ each) => each.value + (length(each) ? ` ${each.unit}` : "");
+  return token.sides ? token.sides.map(side).join("x") : `Ø${side(token)}`;
+}
+
+/** Applies a rule all along the line, again and again. @type {(rule: Rule) => (tokens: Token[]) => Token[]} */
+const step = (rule) => (tokens) => {
+  const result = [...tokens];
+  for (let i = 0; i < result.length; i += 1) {
+    const rewrite = rule(result.slice(i, i + 6), result[i - 1]);
+    if (!rewrite) continue;
+    result.splice(i, rewrite.takes, merged(result.slice(i, i + rewrite.takes), rewrite.gives));
+    if (rewrite.takes > 1) i -= 1;
+  }
+  return result;
+};
+
+/** „hundert zwanzig“, „eins zwanzig“, „acht“, and the „ein“ of „ein Meter“. */
+export const spellNumbers = step(([a, b]) => {
+  if (a.role === "numeral" && b?.role === "numeral") {
+    const [x, y] = [amount(a), amount(b)];
+    if (x % 100 === 0 && x > y) return { takes: 2, gives: { value: comma(x + y) } };
+    if (x <= 2 && y >= 10 && y < 100) return { takes: 2, gives: { value: `${x},${y}` } };
+  }
+  if (a.role === "numeral") return { takes: 1, gives: { role: "number", value: comma(amount(a)) } };
+  const counts = ["unit", "comma", "times"].includes(b?.role) || b?.value === "count";
+  return a.role === "one" &&
+    { takes: 1, gives: counts ? { role: "number", value: "1" } : { role: "filler" } };
+});
+
+/** „null Komma sieben fünf“ */
+export const joinDecimals = step(([a, mark, b, c, d]) => {
+  if (!isWhole(a) || mark?.role !== "comma" || !isWhole(b)) return;
+  const digits = [b, c].filter((each) => isWhole(each) && each.value.length === 1);
+  const both = digits.length === 2 && (a.value === "0" || d?.role === "unit");
+  return { takes: both ? 4 : 3, gives: { value: `${a.value},${b.value}${both ? c.value : ""}` } };
+});
+
+export const joinUnits = step(([a, b]) => {
+  if (!isBare(a) || b?.role !== "unit") return;
+  const gives = b.value === "altitude" ? { unit: "m", label: "altitude" } : { unit: b.value };
+  return { takes: 2, gives };
+});
+
+/** „10 Meter 50“. Before a word that could own the 50, it is unsure or left alone. */
+export const joinCentimetres = step(([a, b, next, after]) => {
+  if (!isWhole(a) || a.unit !== "m" || !isBare(b) || !/^\d\d$/.test(b.value)) return;
+  const startsPair = ["times", "slash"].includes(next?.role) && !(after && amount(after) <= 3);
+  if (startsPair || next?.value === "count" || next?.value === "round") return;
+  const unsure = ["dome", "kerb", "part", "parapet"].includes(next?.role);
+  if (unsure && amount(b) % 5) return;
+  return { takes: 2, gives: { value: `${a.value},${b.value}`, unsure } };
+});
+
+/** „WZ 2“ and „Pos. 3“ are settled before anything else can claim their number. */
+export const joinZonesAndReferences = step(([a, b]) =>
+  a.role === "label before" && isBare(b) && ["zone", "reference"].includes(a.value) &&
+  { takes: 2, gives: { ...b, start: a.start, label: a.value } }
+);
+
+/** @type {(a: Token, b: Token, joint: string) => Token} */
+const pairOf = (a, b, joint) => ({ ...a, end: b.end, role: "pair", value: joint, sides: [a, b] });
+
+/** „3 x 120x150“, „3x Liku“ and „120x150 x 3“ give a quantity. „120x150x30“ does not. */
+export const readFactors = step(([a, times, b, again, c], before) => {
+  if (a.role === "times" && before?.role === "number" && isBare(times) && isWhole(times)) return;
+  if (!isBare(a) || !isWhole(a) || times?.role !== "times" || before?.role === "times") return;
+  const triple = isNumber(b) && ["times", "slash"].includes(again?.role) && isNumber(c);
+  const size = triple && sizeIn(sizeText(pairOf(b, c, "x")));
+  const isFactor = triple ? amount(a) < 30 && size && size.short > 500 : !isNumber(b);
+  return isFactor && { takes: 2, gives: { label: "count" } };
+});
+
+/** @param {Token} [token] */
+const isSide = (token) =>
+  isNumber(token) && !token?.label && /^([cm]?m|er)?$/.test(token?.unit ?? "");
+
+export const joinPairs = step(([a, joint, b]) =>
+  isSide(a) && joint?.role === "times" && isSide(b) && { takes: 3, gives: pairOf(a, b, "x") }
+);
+
+/** A slash and „auf“ also stand between things, so their pair must look like one. */
+export const joinLoosePairs = step(([a, joint, b]) => {
+  if (!isSide(a) || !["slash", "on"].includes(joint?.role) || !isSide(b)) return;
+  const pair = pairOf(a, b, joint.role === "slash" ? "/" : "x");
+  const tight = joint.role === "slash" && isBare(a) && isWhole(a) && b.start - a.end === 1;
+  return (tight || sizeIn(sizeText(pair))) && { takes: 3, gives: pair };
+});
+
+export const readTrailingFactor = step(([times, a], before) =>
+  times.role === "times" && before?.role === "pair" && isBare(a) && isWhole(a) && amount(a) < 15 &&
+  { takes: 2, gives: { ...a, start: times.start, label: "count" } }
+);
+
+export const joinBounds = step(([a, b]) =>
+  a.role === "bound" && isNumber(b) && { takes: 2, gives: { ...b, start: a.start, bound: a.value } }
+);
+
+/** Whether a label can be this number's. @type {(label: string, token?: Token) => boolean} */
+function fits(label, token) {
+  if (!token || !isNumber(token) || token.label) return false;
+  if (label === "count") return isBare(token) && /^\d+(\.\d{3})?$/.test(token.value);
+  if (token.unit && token.unit !== "er" && length(token) === undefined) return false;
+  if (label === "round") return Boolean(sizeIn(sizeText(token)));
+  if (label === "gauge") return token.unit !== "m";
+  return !["zone", "reference"].includes(label);
+}
+
+/** „8 m hoch“, „3 Stk“, and a label that the number after it cannot have: „8 m Höhe 0,75 Blech“. */
+export const joinLabelsAfter = step(([a, word, next]) => {
+  const label = word?.value;
+  if (!/^label( after)?$/.test(word?.role) || !fits(label, a)) return;
+  const tall = (length(a) ?? 0) >= LOWEST_BUILDING_MM;
+  const yields = word.role === "label" && fits(label, next) && label !== "count" &&
+    !(label !== "round" && tall && isBare(next) && amount(next) * 1000 < LOWEST_BUILDING_MM);
+  // „2 runde Kuppeln“ are not 2 m wide.
+  const counts = label === "round" && isBare(a) && isWhole(a) && amount(a) <= 3;
+  return !yields && !counts && { takes: 2, gives: { label } };
+});
+
+/** „Höhe ca. 8 m“, „t=0,88“. A „d“ is a diameter where it can be, and else a thickness. */
+export const joinLabelsBefore = step(([word, ...ahead]) => {
+  if (!/^label( before)?$/.test(word.role)) return;
+  const at = ahead.findIndex((token) => token.role !== "filler");
+  const number = ahead[at];
+  if (number?.label === word.value || (number?.label === "d" && word.value === "round")) {
+    return { takes: at + 2, gives: { ...number, start: word.start, label: word.value } };
+  }
+  const label = word.value === "d" && !fits("round", number) ? "gauge" : word.value;
+  return fits(label, number) && { takes: at + 2, gives: { ...number, start: word.start, label } };
+});
+
+const STEPS = [
+  spellNumbers,
+  joinDecimals,
+  joinUnits,
+  joinCentimetres,
+  joinZonesAndReferences,
+  readFactors,
+  joinPairs,
+  joinLoosePairs,
+  readTrailingFactor,
+  joinBounds,
+  joinLabelsAfter,
+  joinLabelsBefore,
+  joinLabelsBefore, // „rund Ø 120“
+];
+
+/** @param {Token[]} tokens */
+export const readMeasures = (tokens) => STEPS.reduce((result, next) => next(result), tokens);

@@ -1,0 +1,114 @@
+// Reads one line, such as „3 Stk Liku 120/150 Kassel 8m Holzbohle“, in any order.
+//
+// One rule: there is an answer only when every word and number is accounted for. What is not
+// becomes a question or a leftover. docs/line.md walks through the steps.
+
+import { load } from "../shared/data.js";
+import { clean } from "../shared/values.js";
+import { dropStreetsAndNames, placesMeant, takePlaces } from "./address.js";
+import { Findings } from "./findings.js";
+import { readHeight, readPitch, readRest, readSize, readThickness } from "./measures.js";
+import { readMeasures } from "./numbers.js";
+import { findOwners } from "./owners.js";
+import { lookUpWords, readLastParts, tokenize, Vocabulary } from "./tokens.js";
+import { dropDenied, readConditions, readSubstrate } from "./words.js";
+
+/**
+ * @import { DomeData } from "../domes/types.js"
+ * @import { Atlas } from "./address.js"
+ * @import { Read } from "./findings.js"
+ * @import { LineData, Token } from "./tokens.js"
+ */
+
+const LONGEST_LINE = 400;
+/** @type {Vocabulary | undefined} */
+let loaded;
+
+export async function vocabularyOf() {
+  /** @type {LineData} */
+  const words = await load("line");
+  return loaded ??= new Vocabulary(words);
+}
+
+/** The gazetteer is opened only for a line with a postcode or a word that we do not know. */
+async function openAtlas() {
+  const [{ Gazetteer }, { findPlaces, narrower }, { corrections }] = await Promise.all([
+    import("../site/gazetteer.js"),
+    import("../site/places.js"),
+    import("../site/suggestions.js"),
+  ]);
+  const known = await Gazetteer.open();
+  return /** @type {Atlas} */ ({
+    narrower,
+    find: async (text) => (await findPlaces(known, text)).places,
+    correct: (text) => corrections(known, text),
+    async isFullName(text) {
+      const words = known.words(text);
+      const whole = words.map((word) => word.text).join("");
+      if (words.length < 2) return false;
+      const names = await known.names(whole[0], (stem) => whole.startsWith(stem));
+      return names.some((name) => name.stem + name.addition.join("") === whole);
+    },
+  });
+}
+
+/** @type {(tokens: Token[], findings: Findings) => Promise<Token[]>} */
+async function readPlace(tokens, findings) {
+  const mayName = (/** @type {Token} */ { role, value }) =>
+    role === "unknown" || role === "place" || /^\d{5}$/.test(value);
+  if (!tokens.some(mayName)) return tokens;
+  const atlas = await openAtlas();
+  const taken = await takePlaces(atlas, findings.line, tokens);
+  for (const text of placesMeant(atlas, findings.line, taken.mentions)) {
+    findings.add("place", text, text);
+  }
+  // Beside a postcode, „BV Krüger“ is surely no misspelt place.
+  const isName = (/** @type {Token} */ token, /** @type {number} */ i) =>
+    token.role === "unknown" && taken.tokens[i - 1]?.value === "name" &&
+    taken.mentions.some(({ text }) => /\d{5}/.test(text));
+  const isSited = taken.mentions.length || tokens.some((token) => token.value === "zone");
+  const slips = [];
+  for (const token of isSited ? [] : taken.tokens.filter(({ role }) => role === "unknown")) {
+    if ((await atlas.correct(findings.textOf(token))).length) slips.push(token);
+  }
+  // A slip in a name goes into the field as it is, and the field offers what was meant.
+  const slip = slips.length === 1 ? slips[0] : undefined;
+  if (slip) findings.add("place", findings.textOf(slip), findings.textOf(slip));
+  return taken.tokens.map((token, i) =>
+    token === slip || isName(token, i) ? { ...token, role: "site" } : token
+  );
+}
+
+/** @type {(data: DomeData, typed: string) => Promise<Read>} */
+export async function readLine(data, typed) {
+  const vocabulary = await vocabularyOf();
+  const words = vocabulary.data;
+  const text = clean(typed);
+  if (text.length > LONGEST_LINE) {
+    return { values: {}, questions: [], offers: [], leftovers: [`${text.slice(0, 30)} …`] };
+  }
+  const findings = new Findings(text);
+  let tokens = dropStreetsAndNames(vocabulary, text, lookUpWords(vocabulary, tokenize(text)));
+  tokens = readLastParts(vocabulary, await readPlace(tokens, findings));
+  tokens = readMeasures(dropDenied(text, tokens));
+  const measures = findOwners(tokens, {
+    isListed: (key) => Boolean(data.sizes[key]?.listed),
+    saysRound: tokens.some(({ role, value }) => role === "label" && value === "round"),
+  });
+  const line = { data, words, tokens, measures, findings };
+  readHeight(line);
+  readSize(line);
+  readThickness(line, readSubstrate(data, tokens, findings));
+  readRest(line);
+  readConditions(data, tokens, findings, readPitch(line));
+
+  const read = findings.result();
+  const sited = findings.found.some(({ field }) => field === "place" || field === "zone");
+  const homonyms = sited ? [] : tokens.filter((token) => words.homonyms.includes(token.key));
+  const choices = homonyms.map((token) => ({
+    label: findings.textOf(token),
+    line: `${text.slice(0, token.start)}Ort ${text.slice(token.start)}`,
+  }));
+  if (choices.length) read.offers.push({ field: "place", text: "Ist das der Ort?", choices });
+  return read;
+}

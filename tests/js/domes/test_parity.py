@@ -1,0 +1,94 @@
+"""The dome finder's JavaScript against Python."""
+
+import random
+
+import pytest
+
+from generator.catalog.domes import load_domes
+from generator.catalog.errors import InputError
+from generator.catalog.places import gazetteer
+from generator.tables.domes.lookup import Question, look_up
+from tests.spellings import BAD_SIZES, SIZES
+from tests.support import OPERATOR, in_deno
+
+EDITIONS = pytest.mark.parametrize(
+    ("which", "folder"), [("scripts", None), ("own_scripts", OPERATOR)]
+)
+LOOK_UP = """async (values) => {
+  const [{ load }, { Reading }, { lookUp }, { sizeKey }, { roundDown }] = await Promise.all(
+    ["shared/data", "shared/reading", "domes/lookup", "shared/values", "shared/figures"].map(js));
+  const answer = await lookUp(await load("finder"), new Reading(values));
+  if (!answer) return null;
+  const { site: { wind, building }, lead, deck } = answer;
+  const results = answer.results.length ? answer.results : [lead];
+  return [results.indexOf(lead), results.map((r) => [
+    wind.zone, wind.terrain, wind.height, wind.altitude, wind.q, answer.area, building,
+    sizeKey(answer.size), deck.thickness, answer.suction, answer.uplift, r.fastener?.id, r.status,
+    r.pattern?.spacing, r.pattern?.count, r.pattern?.short, r.pattern?.long, r.force,
+    r.fastener?.resistance && roundDown(r.fastener.resistance), r.utilisation, r.required,
+  ])];
+}"""
+COLUMNS = (
+    *("zone", "terrain", "height_m", "altitude_m", "q_kn_m2", "area", "building", "size"),
+    *("thickness_mm", "suction_kn_m2", "uplift_kn", "fastener", "status", "spacing_mm", "count"),
+    *("count_short_side", "count_long_side", "force_kn", "resistance_kn", "utilisation"),
+    "required_kn",
+)
+
+
+def in_python(catalog, question):
+    try:
+        answer = look_up(catalog, question)
+    except InputError:
+        return None
+    return [answer.headline, [[row[name] for name in COLUMNS] for row in answer.rows]]
+
+
+def compare(scripts, catalog, questions):
+    found = in_deno(scripts, LOOK_UP, [question._asdict() for question in questions])
+    for question, answer in zip(questions, found, strict=True):
+        assert answer == in_python(catalog, question), question
+    return found
+
+
+@EDITIONS
+def test_every_row_of_the_tables(which, folder, request):
+    catalog = load_domes(folder)
+    decks = [("timber", None), ("aerated-concrete", None), ("steel", "0.75"), ("steel", "1.00")]
+    questions = [
+        Question(str(case.zone), case.terrain, str(case.height_m), str(size), *deck)
+        for case in catalog.wind_cases
+        for size in catalog.sizes
+        for deck in decks
+    ]
+    assert all(compare(request.getfixturevalue(which), catalog, questions))
+
+
+@EDITIONS
+def test_a_sample_over_all_inputs(which, folder, request):
+    chance, known = random.Random(3), gazetteer()
+    places = [*known.postcodes, *(place.name for place in known.places.values())]
+    steps = range(50, 301, 10)
+    sizes = [f"{a}x{b}" for a in steps for b in steps if a <= b] + [f"d{d}" for d in steps]
+    sizes += [f"{chance.randint(25, 305)}x{chance.randint(25, 305)}" for _ in range(200)]
+
+    def question(size):
+        place = chance.choice([None, chance.choice(places)])
+        blanks = [None] * 8 if place else []
+        return Question(
+            zone=chance.choice(["1", "2", "2", "3", "4", *blanks]),
+            terrain=chance.choice([*["inland"] * 4, "Küste", "Nordseeinsel", *blanks]),
+            height=chance.choice(["10", "10,01", "18 m", f"{chance.uniform(1, 53):.1f}"]),
+            size=size,
+            substrate=chance.choice(["Holz", "concrete", "Gasbeton", "steel", "steel", "Alu"]),
+            thickness=chance.choice([f"{chance.uniform(0.7, 1.8):.2f}"] * 9 + ["24 mm"]),
+            place=place,
+            altitude=chance.choice([None] * 4 + ["bis 800", "1.050", str(chance.randint(0, 1150))]),
+            building=chance.choice([None] * 4 + ["geschlossen", "open", "open", "Vordach"]),
+            area=chance.choice([None, "H", "G", "Ecke"]),
+        )
+
+    questions = [question(size) for size in sizes * 6]
+    questions += [Question("2", "inland", "8", size, "timber") for size in [*SIZES, *BAD_SIZES]]
+    found = compare(request.getfixturevalue(which), load_domes(folder), questions)
+    assert sum(map(bool, found)) > len(found) / 3
