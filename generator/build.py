@@ -4,10 +4,13 @@ import os
 from collections.abc import Callable
 from concurrent.futures import Executor, Future
 from dataclasses import replace
+from datetime import date
 from pathlib import Path
 
+from generator.catalog.errors import Message, quoted
 from generator.catalog.folder import Folder
 from generator.catalog.load import Catalog, read_catalog
+from generator.catalog.own.plausibility import doubts
 from generator.output import replacing
 from generator.render.exports import write_csv
 from generator.render.finder import write_finder_data
@@ -23,13 +26,25 @@ from generator.workers import workers
 Progress = Callable[[str, float], None]  # a stage, and the share of the work that is done
 
 
-def load(data: Path | None, base_url: str = "") -> tuple[Catalog, Imprint]:
-    """Reads and checks all input. Raises DataError with every fault."""
+def examine(data: Path | None) -> tuple[Catalog, Folder]:
+    """Reads what it can. The Folder has the faults, the warnings, and an account of each row."""
     folder = Folder(data)
     catalog = read_catalog(folder)
     for place, text in folder.texts:
         if missing := "".join(sorted(fonts.missing_characters(text))):
-            folder.faults.append(replace(place, cause=f"the PDF font lacks {missing!r}."))
+            cause = Message(
+                "the PDF font lacks {missing}.",
+                "Die Schrift der PDFs kennt {missing} nicht.",
+                missing=quoted(missing),
+            )
+            folder.faults.append(replace(place, cause=cause))
+    folder.doubts += doubts(folder, date.today())
+    return catalog, folder
+
+
+def load(data: Path | None, base_url: str = "") -> tuple[Catalog, Imprint]:
+    """Reads and checks all input. Raises DataError with every fault."""
+    catalog, folder = examine(data)
     folder.raise_faults()
     publisher = catalog.publisher
     base_url = base_url or publisher.url

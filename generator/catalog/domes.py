@@ -6,12 +6,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from generator.catalog.constants import CONSTANTS
-from generator.catalog.errors import Fault, InputError, quoted
+from generator.catalog.errors import Fault, Message, quoted, refusal
 from generator.catalog.folder import Folder, bundled
 from generator.catalog.names import (
     STEEL_THICKNESSES,
+    Reference,
     Substrate,
-    known,
+    derive_identifier,
     parse_identifier,
     parse_source,
     parse_substrate,
@@ -23,16 +24,25 @@ from generator.catalog.wind import WindCase
 
 THICKNESS_HEADS = ("thickness", "Dicke", "Dicke mm", "Blechdicke", "Blechdicke mm", "Stärke", "t")
 _FASTENER_HEADS = ("Befestiger", "Befestigungsmittel", "Befestigung", "Schraube")
-_THICKNESS_RULE = (
-    f"steel takes one of {', '.join(f'{t:.2f}' for t in STEEL_THICKNESSES)} mm; "
-    "for other substrates, leave it empty."
+_THICKNESS_RULE = Message(
+    "steel takes one of {listed} mm; for other substrates, leave it empty.",
+    "Stahl braucht eine dieser Dicken: {listed} mm. Bei anderem Untergrund bleibt die Zelle leer.",
+    listed=Message(
+        ", ".join(f"{t:.2f}" for t in STEEL_THICKNESSES),
+        " / ".join(f"{t:.2f}".replace(".", ",") for t in STEEL_THICKNESSES),
+    ),
 )
 
 
 class _ListedThickness(Number):
     def __call__(self, text: str) -> float:
         if (thickness := parse_number(text, self.unit)) not in STEEL_THICKNESSES:
-            raise InputError(f"{quoted(text)} is not listed: {_THICKNESS_RULE}")
+            raise refusal(
+                "{text} is not listed: {rule}",
+                "{text} steht nicht zur Wahl. {rule}",
+                text=quoted(text),
+                rule=_THICKNESS_RULE,
+            )
         return thickness
 
 
@@ -64,7 +74,9 @@ class Printed:
 
 @dataclass(frozen=True)
 class OwnSize:
-    size: Size = column(parse_size, "sizes", "Größe", "Größen", "Bestellgröße", "Maß", key=True)
+    size: Size = column(
+        parse_size, "sizes", "Größe", "Größen", "Bestellgröße", "Maß", key=True, telling=True
+    )
 
 
 @dataclass(frozen=True)
@@ -75,8 +87,10 @@ class Fastener:
     the thickness `formula_from_mm`. Thinner sheet shows `thin_sheet_note`.
     """
 
-    substrate: Substrate = column(parse_substrate, "Untergrund", key=True)
-    fastener: str = column(parse_identifier, *_FASTENER_HEADS, "Kennung", key=True)
+    substrate: Substrate = column(parse_substrate, "Untergrund", key=True, telling=True)
+    fastener: str = column(
+        parse_identifier, "Kennung", *_FASTENER_HEADS, key=True, derive=("name", derive_identifier)
+    )
     name: str = column(str, "Bezeichnung")
     washer: str = column(str, "Scheibe", "Unterlegscheibe")
     plug: str | None = column(str, "Dübel", optional=True)
@@ -96,11 +110,11 @@ class Fastener:
 class ApprovedResistance:
     """A design resistance that the operator took from an approval."""
 
-    substrate: Substrate = column(parse_substrate, "Untergrund", key=True)
+    substrate: Substrate = column(parse_substrate, "Untergrund", key=True, telling=True)
     thickness_mm: Millimetres | None = column(
         _ListedThickness("mm"), *THICKNESS_HEADS, optional=True, key=True
     )
-    fastener: str = column(str, *_FASTENER_HEADS, key=True)
+    fastener: str = column(str, *_FASTENER_HEADS, key=True, telling=True)
     design_kn: Kilonewtons = column(
         Force(), "design", "Bemessungswert", "Bemessungswert kN", "Tragfähigkeit", "Widerstand"
     )
@@ -118,12 +132,15 @@ class DomeCatalog:
 
 def read_domes(folder: Folder) -> DomeCatalog:
     printed = {row.size: row for row in folder.records("anlage5", Printed)}
+    folder.before["sizes"] = {(size,): OwnSize(size) for size in printed}
     sizes = {*printed, *(row.size for row in folder.records("sizes", OwnSize))}
     fasteners = _read_fasteners(folder)
-    names = known("fastener", {fastener.fastener for fastener in fasteners})
+    titles = [(fastener.fastener, fastener.name) for fastener in fasteners]
+    what = Message("fastener", "Befestiger")
+    names = Reference(what, dict(titles), titles, folder.refused("fasteners"))
     entries = folder.entries("resistances", ApprovedResistance, fastener=names)
     for entry in entries:
-        folder.faults += _resistance_faults(entry, fasteners)
+        folder.faults += _resistance_faults(entry, fasteners, names)
     resistances = sorted((entry.record for entry in entries), key=repr)
     return DomeCatalog(
         wind_cases=folder.records("wind_pressures", WindCase),
@@ -156,27 +173,53 @@ def _fastener_faults(entry: Entry[Fastener]) -> Iterator[Fault]:
     fastener = entry.record
     diameter = fastener.diameter_mm or 0
     if fastener.substrate is Substrate.ALUMINIUM:
-        yield entry.fault("substrate", "perforated aluminium cannot carry a kerb.")
+        cause = Message(
+            "perforated aluminium cannot carry a kerb.",
+            "Gelochtes Aluminium kann keinen Aufsetzkranz tragen.",
+        )
+        yield entry.fault("substrate", cause)
     if fastener.thread_mm:
         if fastener.substrate is not Substrate.TIMBER:
-            yield entry.fault("thread_mm", "this applies to timber only; leave it empty.")
+            yield entry.fault("thread_mm", _only_for(Substrate.TIMBER))
         elif not 6 <= diameter <= 12 or fastener.thread_mm < 6 * diameter:
-            cause = "EN 1995-1-1, 8.7.2 needs a diameter_mm of 6 to 12, and a thread 6 times that."
+            cause = Message(
+                "EN 1995-1-1, 8.7.2 needs a diameter_mm of 6 to 12, and a thread 6 times that.",
+                "EN 1995-1-1, 8.7.2 verlangt einen Durchmesser von 6 bis 12 mm und mindestens das "
+                "Sechsfache als Einschraubtiefe.",
+            )
             yield entry.fault("thread_mm", cause)
     if fastener.formula_from_mm:
         if fastener.substrate is not Substrate.STEEL:
-            yield entry.fault("formula_from_mm", "this applies to steel only; leave it empty.")
+            yield entry.fault("formula_from_mm", _only_for(Substrate.STEEL))
         elif not 3 <= diameter <= 8:
-            yield entry.fault("diameter_mm", "EN 1993-1-3, table 8.2 needs 3 to 8 mm.")
+            cause = Message(
+                "EN 1993-1-3, table 8.2 needs 3 to 8 mm.",
+                "EN 1993-1-3, Tabelle 8.2 verlangt 3 bis 8 mm.",
+            )
+            yield entry.fault("diameter_mm", cause)
+
+
+def _only_for(substrate: Substrate) -> Message:
+    return Message(
+        "this applies to {substrate} only; leave it empty.",
+        "Das gilt nur für {substrate}. Bitte leer lassen.",
+        substrate=parse_substrate.labels[substrate],
+    )
 
 
 def _resistance_faults(
-    entry: Entry[ApprovedResistance], fasteners: tuple[Fastener, ...]
+    entry: Entry[ApprovedResistance], fasteners: tuple[Fastener, ...], names: Reference
 ) -> Iterator[Fault]:
     row = entry.record
     listed = [fastener.fastener for fastener in fasteners if fastener.substrate is row.substrate]
-    if row.fastener not in listed:
-        cause = f"{row.substrate} takes {', '.join(listed) or 'no fastener'}, not {row.fastener}."
+    if row.fastener not in listed and not names.was_refused(row.fastener):
+        cause = Message(
+            "{substrate} takes {listed}, not {fastener}.",
+            "{fastener} ist für {substrate} nicht eingetragen. Dafür gibt es: {listed}.",
+            substrate=parse_substrate.labels[row.substrate],
+            listed=", ".join(listed) or Message("no fastener", "keinen Befestiger"),
+            fastener=row.fastener,
+        )
         yield entry.fault("fastener", cause)
     if Deck(row.substrate, row.thickness_mm) not in DECKS:
         yield entry.fault("thickness_mm", _THICKNESS_RULE)

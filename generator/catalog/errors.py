@@ -3,41 +3,111 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
+from typing import Self
+
+
+class Message(str):
+    """English text that carries its German. `values` fill the {fields} of both."""
+
+    german: str
+
+    def __new__(cls, english: str, german: str, /, **values: object) -> Self:
+        if values:
+            english = english.format(**values)
+            german = german.format(**{name: in_german(value) for name, value in values.items()})
+        message = super().__new__(cls, english)
+        message.german = german
+        return message
+
+    def __reduce__(self) -> tuple[type[Self], tuple[str, str]]:
+        return type(self), (str(self), self.german)
+
+
+def in_german(text: object) -> str:
+    """A Message's German. Anything else, such as a file's name, is the same in both languages."""
+    return text.german if isinstance(text, Message) else str(text)
+
+
+def joined(parts: Iterable[object], separator: str = ", ") -> Message:
+    listed = list(parts)
+    return Message(separator.join(map(str, listed)), separator.join(map(in_german, listed)))
+
+
+def figure(value: float, unit: str = "") -> Message:
+    number = f"{value:g}"
+    return Message(f"{number} {unit}".strip(), f"{number.replace('.', ',')} {unit}".strip())
 
 
 class InputError(ValueError):
     """A bad value. The message is one line that names the cause."""
 
+    @property
+    def cause(self) -> str:
+        """Unlike `str(error)`, this keeps a Message's German."""
+        return self.args[0] if self.args and isinstance(self.args[0], Message) else str(self)
+
+
+def refusal(english: str, german: str, /, **values: object) -> InputError:
+    """An error that an operator may get to read, and that therefore has both languages."""
+    return InputError(Message(english, german, **values))
+
+
+class ReportedElsewhere(InputError):
+    """A cell is unusable only because of a fault in another row, which is the one to list."""
+
 
 @dataclass(frozen=True)
 class Fault:
-    """One thing wrong in a data file. Rows count as a spreadsheet shows them."""
+    """One thing wrong or doubtful in a data file. Rows count as a spreadsheet shows them."""
 
     file: str
     cause: str
     row: int | None = None
     column: str | None = None
+    sheet: str = ""  # named only where the workbook has several
+
+    @property
+    def place(self) -> Message:
+        parts = [self.file]
+        if self.sheet:
+            parts.append(Message("sheet {name}", "Blatt {name}", name=quoted(self.sheet)))
+        if self.row:
+            parts.append(Message("row {row}", "Zeile {row}", row=self.row))
+        if self.column:
+            parts.append(Message("column {name}", "Spalte {name}", name=self.column))
+        return joined(parts)
+
+    @property
+    def message(self) -> Message:
+        return joined([self.place, self.cause], ": ")
 
     def __str__(self) -> str:
-        row = f", row {self.row}" if self.row else ""
-        column = f", column {self.column}" if self.column else ""
-        return f"{self.file}{row}{column}: {self.cause}"
+        return str(self.message)
 
 
 class DataError(InputError):
     """Every fault of a data folder, one to a line."""
 
     def __init__(self, faults: Iterable[Fault]) -> None:
-        self.faults = tuple(sorted(faults, key=lambda fault: (fault.file, fault.row or 0)))
-        super().__init__("\n".join(map(str, self.faults)))
+        self.faults = in_order(faults)
+        super().__init__(joined((fault.message for fault in self.faults), "\n"))
+
+
+def in_order(faults: Iterable[Fault]) -> tuple[Fault, ...]:
+    """Each fault once, by file, sheet and row."""
+    return tuple(sorted(dict.fromkeys(faults), key=lambda f: (f.file, f.sheet, f.row or 0)))
 
 
 def quoted(text: str) -> str:
     """A user's value for a message: on one line, and cut short if it is long."""
-    return repr(text if len(text) <= 60 else text[:57] + "...")
+    short = str(text) if len(text) <= 60 else text[:57] + "..."
+    return Message(repr(short), f"„{' '.join(short.split())}“")
 
 
 def suggestion(word: str, known: Iterable[str], cutoff: float = 0.6) -> str:
     """A sentence that offers the nearest known word, or nothing."""
-    nearest = get_close_matches(word.lower(), list(known), n=1, cutoff=cutoff)
-    return f" Did you mean {nearest[0]}?" if nearest else ""
+    words = {name.lower(): name for name in known}
+    nearest = get_close_matches(word.lower(), list(words), n=1, cutoff=cutoff)
+    if not nearest:
+        return ""
+    return Message(" Did you mean {word}?", " Ist {word} gemeint?", word=words[nearest[0]])

@@ -2,25 +2,29 @@
 
 import codecs
 import csv
-import datetime
 import io
 import re
-import warnings
-import zipfile
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from generator.catalog.errors import InputError
+from generator.catalog.errors import InputError, Message, refusal
 from generator.catalog.text import clean
 
 MAX_BYTES = 5_000_000
 MAX_ROWS = 2000
-HEADER_WITHIN = 20  # rows, which leaves room for a title above the header
+HEADER_WITHIN = 20  # rows that a CSV file may have beyond MAX_ROWS, for its titles and heads
 UNCALCULATED = "#FORMULA"
+DELIMITERS = ";\t,|"
 
-_TOO_LARGE = "the file is larger than 5 MB"
-TOO_LONG = "the file has more than 2,000 rows."
+TOO_LONG = Message("the file has more than 2,000 rows.", "Die Tabelle hat mehr als 2.000 Zeilen.")
+TOO_LARGE_UNPACKED = Message(
+    "the file is larger than 5 MB when unpacked.", "Die Datei ist entpackt größer als 5 MB."
+)
+SAVE_AS_XLSX = Message(
+    "this kind of file is not read; open it and save as .xlsx (Excel 2007-365).",
+    "Dieses Dateiformat wird nicht gelesen. Bitte öffnen und als .xlsx (Excel 2007-365) speichern.",
+)
 _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -28,30 +32,78 @@ _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-# Umlauts of the DOS and Mac code pages, and of UTF-8, when read as Windows-1252.
-_WRONG_CODE_PAGE = re.compile("[A-Za-z][ŸŠ§„”][a-z]|Ã[¤¶¼Ÿ—˜œ„–]|\ufffd")
+# Umlauts of the DOS and Mac code pages, and of UTF-8, that were once read as Windows-1252.
+_DAMAGED = re.compile("[A-Za-z][ŸŠ§„”][a-z]|Ã[¤¶¼Ÿ—˜œ„–]|\ufffd")
+# More of them, where Windows-1252 is our own guess. Names such as Dušan and Šimek pass.
+_NOT_WINDOWS = re.compile(
+    r"""
+    [b-df-hj-np-tv-xzB-DF-HJ-NP-TV-XZ]š | \bš(?:ff|rt|stl)   # Mac ö
+    | Ÿ | [a-z]Š | [a-z]§(?!\ ?\d) | ¯                        # Mac ü, ä, ß, Ø
+    | (?<!\w)(?:[€†™][a-z]{2} | …(?:st|ff|l\b|ko))            # Mac Ä, Ü, Ö; DOS Ö
+    | [ao]á | \bšb | \bŽnd | [A-Z][€†…][A-Z]{2}               # DOS ß, Ü, Ä; Mac capitals
+    """,
+    re.VERBOSE,
+)
+
+Row = tuple[int, list[str]]  # its number, and its cells
+
+
+class Look(NamedTuple):
+    """What a person sees of a cell besides its text."""
+
+    doubt: str = ""  # why the cell must not be used, such as a line through it
+    lines: str = ""  # the text with its line breaks, if it has any
+    continued: bool = False  # merged with the cell above
+    width: int = 1  # the columns that it is merged over
+    struck: bool = False
+    caution: str = ""  # why a person may take the cell for something else
 
 
 class Grid(NamedTuple):
     """One way to read a file: a worksheet, or the text split at one delimiter."""
 
-    rows: list[tuple[int, list[str]]]  # the non-empty ones, with their numbers
+    rows: list[Row]  # the non-empty ones
     delimiter: str = ""
     worksheet: str = ""
+    looks: Mapping[tuple[int, int], Look] = {}  # by a row's number and a cell's index
+    hidden: bool = False
+    hidden_rows: frozenset[int] = frozenset()  # hidden by hand
+    filtered_rows: frozenset[int] = frozenset()
+    hidden_columns: frozenset[int] = frozenset()
+    strikes_by_rule: bool = False  # has conditional formatting that strikes cells through
+    partial: bool = False  # too large, so that `rows` holds only its start
+
+    def look(self, row: int, index: int) -> Look:
+        return self.looks.get((row, index), _PLAIN)
 
 
-def read_bytes(path: Path) -> bytes:
-    """The content of a file of at most 5 MB."""
+_PLAIN = Look()
+
+
+def read_bytes(path: Path, most: int = MAX_BYTES) -> bytes:
+    """The content of a file of at most 5 MB, or of `most` bytes."""
     if not path.is_file():
-        raise InputError("this is not a file.")
+        raise refusal("this is not a file.", "Das ist keine Datei.")
     try:
         with path.open("rb") as file:
-            content = file.read(MAX_BYTES + 1)
+            content = file.read(most + 1)
     except OSError as error:
-        raise InputError(f"cannot be read: {error.strerror}.") from error
-    if len(content) > MAX_BYTES:
-        raise InputError(f"{_TOO_LARGE}.")
+        raise unreadable(error) from error
+    if len(content) > most:
+        raise refusal(
+            "the file is larger than {size} MB.",
+            "Die Datei ist größer als {size} MB.",
+            size=most // 1_000_000,
+        )
     return content
+
+
+def unreadable(error: OSError) -> InputError:
+    return refusal(
+        "cannot be read: {reason}.",
+        "Lässt sich nicht öffnen. Fehlt das Leserecht, oder sperrt ein anderes Programm die Datei?",
+        reason=error.strerror,
+    )
 
 
 def decode(content: bytes) -> str:
@@ -64,77 +116,65 @@ def decode(content: bytes) -> str:
             text = content.decode(encoding)
         except UnicodeDecodeError:
             continue
-        if "\0" not in text.rstrip("\0") and not _WRONG_CODE_PAGE.search(text):
+        misread = _DAMAGED.search(text) or (encoding == "cp1252" and _NOT_WINDOWS.search(text))
+        if "\0" not in text.rstrip("\0") and not misread:
             return re.sub(r"\r{0,2}\n|\r", "\n", text.rstrip("\0\x1a"))
-    raise InputError("the text encoding is unknown or damaged; save the file as UTF-8.")
+    raise refusal(
+        "the text encoding is unknown or damaged; save the file as UTF-8.",
+        "Die Zeichenkodierung ist unbekannt oder beschädigt. Bitte als UTF-8 speichern.",
+    )
 
 
 def read_grids(path: Path) -> list[Grid]:
-    """Every way to read the file. The caller takes the one in which it finds its header."""
+    """A workbook's worksheets, or a text split at each delimiter that it may have."""
     content = read_bytes(path)
+    if b"mimetypeapplication/vnd.oasis.opendocument" in content[:100]:
+        raise InputError(SAVE_AS_XLSX)
     if content.startswith(b"PK\x03\x04"):
-        return _worksheets(content)
+        # openpyxl is slow to import, and most runs read no workbook.
+        from generator.catalog.reading.xlsx import read_worksheets
+
+        return read_worksheets(content)
     if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError("this is an .xls or password-protected workbook; save it as .xlsx.")
+        raise refusal(
+            "this is an .xls or password-protected workbook; save it as .xlsx.",
+            "Das ist eine .xls-Mappe oder eine mit Kennwort. Bitte als .xlsx ohne Kennwort "
+            "speichern.",
+        )
     if path.suffix.lower() == ".xlsx":
-        raise InputError("this is not an .xlsx workbook; save it again from Excel.")
+        raise refusal(
+            "this is not an .xlsx workbook; save it again from Excel.",
+            "Das ist keine .xlsx-Arbeitsmappe. Bitte in Excel noch einmal als .xlsx speichern.",
+        )
     text = decode(content)
-    return [Grid(_numbered(_split(text, delimiter)), delimiter) for delimiter in ";\t,|"]
+    return [_grid(text, mark) for mark in DELIMITERS if mark == DELIMITERS[0] or mark in text]
+
+
+def _grid(text: str, delimiter: str) -> Grid:
+    rows, looks = [], {}
+    for number, row in enumerate(_split(text, delimiter), start=1):
+        if any(row) and any(cells := [clean(cell) for cell in row]):
+            rows.append((number, cells))
+            looks.update({(number, i): Look(lines=c) for i, c in enumerate(row) if "\n" in c})
+        if len(rows) > MAX_ROWS + HEADER_WITHIN:
+            raise InputError(TOO_LONG)
+    return Grid(rows, delimiter, looks=looks)
 
 
 def _split(text: str, delimiter: str) -> Iterable[list[str]]:
+    unpaired = text.count('"') % 2
     try:
         for row in csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True):
             # A quote that never closes would swallow the rows after it without a word.
-            swallowed = any("\n" in cell and delimiter in cell.partition("\n")[2] for cell in row)
-            if swallowed and text.count('"') % 2:
-                raise InputError("a quotation mark is never closed.")
+            if unpaired and any(delimiter in cell.partition("\n")[2] for cell in row):
+                raise refusal(
+                    "a quotation mark is never closed.",
+                    "Ein Anführungszeichen wird nicht wieder geschlossen.",
+                )
             yield row
     except csv.Error as error:
-        raise InputError(f"this is not a readable CSV file ({error}).") from error
-
-
-def _numbered(rows: Iterable[Sequence[str]]) -> list[tuple[int, list[str]]]:
-    kept = []
-    for number, row in enumerate(rows, start=1):
-        if any(row) and any(cells := [clean(cell) for cell in row]):
-            kept.append((number, cells))
-        if len(kept) > MAX_ROWS + HEADER_WITHIN:
-            raise InputError(TOO_LONG)
-    return kept
-
-
-def _worksheets(content: bytes) -> list[Grid]:
-    from openpyxl import load_workbook  # slow to import, and most runs read no workbook
-
-    try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:
-                raise InputError(f"{_TOO_LARGE} when unpacked.")
-        with warnings.catch_warnings(action="ignore"):  # about styles, which do not matter
-            values = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-            formulas = load_workbook(io.BytesIO(content), read_only=True)
-            grids = []
-            for shown, typed in zip(values.worksheets, formulas.worksheets, strict=True):
-                for sheet in (shown, typed):
-                    sheet.reset_dimensions()  # some programs store a wrong extent
-                rows = zip(shown.values, typed.values, strict=True)
-                cells = (list(map(_cell_text, *pair)) for pair in rows)
-                grids.append(Grid(_numbered(cells), worksheet=shown.title))
-            return grids
-    except InputError:
-        raise
-    except Exception as error:  # openpyxl passes on whatever its XML and zip readers raise
-        raise InputError("the workbook is damaged; save it again as .xlsx.") from error
-
-
-def _cell_text(value: object, formula: object) -> str:
-    if value is None:
-        return "" if formula is None else UNCALCULATED
-    if isinstance(value, datetime.datetime):
-        return value.date().isoformat()
-    if isinstance(value, float):
-        # The closing zero keeps 1.064 from looking like a number with a thousands separator.
-        text = f"{value:.12g}"
-        return f"{text}0" if re.fullmatch(r"\d+\.\d{3}", text) else text
-    return str(value)
+        raise refusal(
+            "this is not a readable CSV file ({error}).",
+            "Das ist keine lesbare CSV-Datei.",
+            error=error,
+        ) from error

@@ -1,86 +1,86 @@
-"""data/, with an operator's folder laid over it."""
+"""data/, with an operator's folder or workbook laid over it."""
 
-from difflib import get_close_matches
+from collections import defaultdict
 from pathlib import Path
 from typing import Any
 
-from generator.catalog.errors import DataError, Fault, InputError, suggestion
+from generator.catalog.errors import DataError, Fault, in_order
+from generator.catalog.files import Grid
+from generator.catalog.own.sources import OPEN_TABLES, SITE_FILE, Sources, find_sources
+from generator.catalog.reading.account import Account
 from generator.catalog.resources import DATA
-from generator.catalog.table import Entry, Parser, Record, TableReader
+from generator.catalog.table import Entry, Key, Parser, Record, TableReader
 
-OPEN_TABLES = (
-    "sizes",
-    "resistances",
-    "fasteners",
-    "strip_fasteners",
-    "profiles",
-    "profile_sections",
-    "profile_resistances",
-    "pull_through",
-)
-SITE_FILE = "site.toml"
-
-_KNOWN_FILES = {f"{name}{suffix}": name for name in OPEN_TABLES for suffix in (".csv", ".xlsx")}
-_KNOWN_FILES[SITE_FILE] = SITE_FILE
-_TABLE_SUFFIXES = {".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".numbers", ".toml"}
+__all__ = ["OPEN_TABLES", "SITE_FILE", "Folder", "bundled"]
 
 
 class Folder:
-    """Reads tables by name, and gathers the faults of all of them."""
+    """Reads tables by name, and gathers the faults and warnings of all of them."""
 
     def __init__(self, operator: Path | None = None) -> None:
-        self.faults: list[Fault] = []
-        self.own: dict[str, Path] = {}
+        sources = Sources() if operator is None else find_sources(operator)
+        self.own: dict[str, Path] = sources.files
+        self.workbook = sources.workbook
+        self.sheets: dict[str, list[Grid]] = {}  # the workbook's, by table
+        self.accounts: list[Account] = sources.accounts  # of the operator's files and sheets
+        if self.workbook:
+            from generator.catalog.own.sheets import sort_sheets  # which needs every record
+
+            self.sheets = sort_sheets(self.workbook, self.accounts)
+        self.faults: list[Fault] = [fault for each in self.accounts for fault in each.faults]
+        self.doubts: list[Fault] = []  # about values that were read
         # The operator's texts that sheets may print, each with its place as a Fault without cause.
         self.texts: list[tuple[Fault, str]] = []
-        if operator is not None:
-            if not operator.is_dir():
-                raise InputError(f"--data: {operator} is not a folder; `init` writes one.")
-            for path in sorted(operator.iterdir()):
-                self._register(path)
+        # For each table: all its rows as last read, and its records without the operator's.
+        self.merged: dict[str, list[Entry[Any]]] = {}
+        self.before: dict[str, dict[Key, Any]] = defaultdict(dict)
+        self._refused: dict[str, set[str]] = defaultdict(set)
 
-    def _register(self, path: Path) -> None:
-        name = path.name.lower()
-        if name.startswith((".", "~$")):  # hidden files, and Excel's lock files
-            return
-        if name in _KNOWN_FILES:
-            first = self.own.setdefault(_KNOWN_FILES[name], path)
-            cause = "" if first == path else f"{first.name} is there too; keep one of the two."
-        elif path.stem.lower() not in OPEN_TABLES and (DATA / f"{path.stem.lower()}.csv").exists():
-            cause = "this table comes from the sources and cannot be overridden."
-        elif path.suffix.lower() in _TABLE_SUFFIXES or get_close_matches(
-            name, _KNOWN_FILES, 1, 0.7
-        ):
-            cause = (
-                f"unknown file name.{suggestion(name, _KNOWN_FILES)} The tables are "
-                f"{', '.join(OPEN_TABLES)}, each as .csv or .xlsx; the settings are {SITE_FILE}."
-            )
-        else:
-            cause = ""
-        if cause:
-            self.faults.append(Fault(path.name, cause))
+    @property
+    def warnings(self) -> tuple[Fault, ...]:
+        """What deserves a look, but does not stop a build."""
+        return in_order([*(w for each in self.accounts for w in each.warnings), *self.doubts])
 
     def entries(self, table: str, kind: type[Record], **parsers: Parser) -> list[Entry[Record]]:
         """The bundled rows, each replaced by the operator's of the same key; then the new ones.
 
         `parsers` replace a column's own, to check a cell against another table.
         """
-        merged: dict[tuple[Any, ...], Entry[Record]] = {}
+        merged: dict[Key, Entry[Record]] = {}
         if (DATA / f"{table}.csv").exists():
             merged = TableReader(DATA / f"{table}.csv", kind, parsers).read(self.faults)
+            self.before[table] = {key: entry.record for key, entry in merged.items()}
+        own: dict[Key, Entry[Record]] = {}
+        self.accounts = [account for account in self.accounts if account.table != table]
         if table in self.own:
-            own = TableReader(self.own[table], kind, parsers).read(self.faults)
-            merged |= own
-            self.texts += [
-                (entry.fault(name, ""), value)
-                for entry in own.values()
-                for name, value in vars(entry.record).items()
-                if isinstance(value, str)
-            ]
-        return list(merged.values())
+            own = self._read(table, TableReader(self.own[table], kind, parsers))
+        if self.workbook and table in self.sheets:
+            reader = TableReader(self.workbook, kind, parsers, self.sheets[table], earlier=own)
+            own = self._read(table, reader)
+        self.texts += [
+            (entry.fault(name, ""), value)
+            for entry in own.values()
+            for name, value in vars(entry.record).items()
+            if isinstance(value, str)
+        ]
+        self.merged[table] = list((merged | own).values())
+        return list(self.merged[table])
+
+    def _read(self, table: str, reader: TableReader[Record]) -> dict[Key, Entry[Record]]:
+        entries = reader.read(self.faults)
+        for account in reader.accounts:
+            account.table = table
+        self.accounts += reader.accounts
+        self._refused[table] |= reader.refused_texts
+        return entries
 
     def records(self, table: str, kind: type[Record]) -> tuple[Record, ...]:
         return tuple(entry.record for entry in self.entries(table, kind))
+
+    def refused(self, table: str) -> set[str] | None:
+        """The cells of a table's refused rows, or None if a whole file of it was refused."""
+        faults = (f for account in self.accounts if account.table == table for f in account.faults)
+        return None if any(fault.row is None for fault in faults) else self._refused[table]
 
     def raise_faults(self) -> None:
         if self.faults:

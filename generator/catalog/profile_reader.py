@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from generator.catalog.errors import Fault
+from generator.catalog.errors import Fault, Message
 from generator.catalog.folder import Folder
-from generator.catalog.names import known
+from generator.catalog.names import Reference
 from generator.catalog.profiles import (
     UP_EVERY,
     UP_SECOND,
@@ -26,14 +26,17 @@ _MOST_LENGTHS = 60
 def read_profiles(folder: Folder) -> tuple[Profile, ...]:
     before = len(folder.faults)
     types = folder.entries("profiles", ProfileType)
-    names = known("profile", {entry.record.profile for entry in types})
+    titles = [(entry.record.profile, entry.record.name) for entry in types]
+    what = Message("profile", "Profil")
+    names = Reference(what, dict(titles), titles, folder.refused("profiles"))
     sections = folder.entries("profile_sections", Section, profile=names)
     resistances = folder.entries("profile_resistances", Resistance, profile=names)
     pull_through = folder.entries("pull_through", PullThrough, profile=names)
     rows_were_dropped = len(folder.faults) > before
     for entry in sections:
         if round(entry.record.thickness_mm, 2) != entry.record.thickness_mm:
-            folder.faults.append(entry.fault("thickness_mm", "give at most two decimals."))
+            cause = Message("give at most two decimals.", "Bitte höchstens zwei Nachkommastellen.")
+            folder.faults.append(entry.fault("thickness_mm", cause))
 
     profiles = []
     for head in types:
@@ -78,7 +81,12 @@ def _lengths(profile: ProfileType) -> tuple[Metres, ...]:
 def _span_faults(head: Entry[ProfileType]) -> Iterator[Fault]:
     count = len(_lengths(head.record))
     if not 2 <= count <= _MOST_LENGTHS:
-        cause = f"the range gives {count} spans; a table takes 2 to {_MOST_LENGTHS}."
+        cause = Message(
+            "the range gives {count} spans; a table takes 2 to {most}.",
+            "Der Bereich ergibt {count} Stützweiten. Eine Tabelle fasst 2 bis {most}.",
+            count=count,
+            most=_MOST_LENGTHS,
+        )
         yield head.fault("span_to_m", cause)
 
 
@@ -86,11 +94,20 @@ def _interaction_faults(entry: Entry[Resistance], material: Material) -> Iterato
     """The form of an interaction differs between approvals, so it is never assumed."""
     row = entry.record
     if row.r_0 and not row.m_0:
-        yield entry.fault("m_0", "required where r_0 is given.")
+        cause = Message("required where r_0 is given.", "Zu R0 gehört auch M0.")
+        yield entry.fault("m_0", cause)
     if row.m_0 and row.r_0 and row.epsilon not in (1, 2):
-        yield entry.fault("epsilon", "the M-R interaction needs its exponent, 1 or 2.")
+        cause = Message(
+            "the M-R interaction needs its exponent, 1 or 2.",
+            "Zu M0 und R0 gehört der Exponent ε, also 1 oder 2.",
+        )
+        yield entry.fault("epsilon", cause)
     if material is Material.ALUMINIUM and row.v_w and not row.mv_limit:
-        yield entry.fault("mv_limit", "aluminium with v_w needs the limit of M/M_c + V/V_w.")
+        cause = Message(
+            "aluminium with v_w needs the limit of M/M_c + V/V_w.",
+            "Bei Aluminium gehört zur Querkraft die Grenze für M/Mc + V/Vw.",
+        )
+        yield entry.fault("mv_limit", cause)
 
 
 def _gaps(
@@ -98,16 +115,33 @@ def _gaps(
 ) -> Iterator[Fault]:
     """Each thickness needs its section values and every loading; the wind tables need both ways."""
     if not sections:
-        yield head.fault("profile", "no row in profile_sections.")
+        cause = Message(
+            "no row in profile_sections.", "Für dieses Profil fehlen die Querschnittswerte."
+        )
+        yield head.fault("profile", cause)
     loadings = {entry.record.loading for entry in rows}
     if UP_EVERY not in loadings or all(loading.upward for loading in loadings):
-        yield head.fault("profile", "profile_resistances needs up-every and a downward loading.")
+        cause = Message(
+            "profile_resistances needs up-every and a downward loading.",
+            "Die Profil-Tragfähigkeiten brauchen den Lastfall „abhebend jede Rippe“ und einen "
+            "andrückenden.",
+        )
+        yield head.fault("profile", cause)
     given = {(entry.record.thickness_mm, entry.record.loading) for entry in rows}
     for section in sections:
         for loading in sorted(loadings):
             if (section.record.thickness_mm, loading) not in given:
-                yield section.fault("thickness_mm", f"no row for {loading} in profile_resistances.")
+                cause = Message(
+                    "no row for {loading} in profile_resistances.",
+                    "Für diese Dicke fehlt in den Profil-Tragfähigkeiten der Lastfall „{loading}“.",
+                    loading=loading.label,
+                )
+                yield section.fault("thickness_mm", cause)
     thicknesses = {entry.record.thickness_mm for entry in sections}
     for row in rows:
         if row.record.thickness_mm not in thicknesses:
-            yield row.fault("thickness_mm", "no row for this thickness in profile_sections.")
+            cause = Message(
+                "no row for this thickness in profile_sections.",
+                "Für diese Dicke fehlen die Querschnittswerte.",
+            )
+            yield row.fault("thickness_mm", cause)

@@ -8,8 +8,8 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from generator.catalog.domes import THICKNESS_HEADS
-from generator.catalog.errors import InputError, quoted
-from generator.catalog.names import one_of, parse_identifier, parse_source
+from generator.catalog.errors import Message, quoted, refusal
+from generator.catalog.names import derive_identifier, one_of, parse_source
 from generator.catalog.quantities import (
     Force,
     Kilonewtons,
@@ -19,6 +19,7 @@ from generator.catalog.quantities import (
     Number,
 )
 from generator.catalog.table import column
+from generator.catalog.text import spell_out
 
 _THICKNESS = Number("mm", 0.3, 5)
 _LENGTH = Number("m", 0.05, 20)
@@ -54,20 +55,45 @@ class Loading(NamedTuple):
             return "up-every" if self.ribs_per_fastener == 1 else "up-second"
         return f"down-{self.end_bearing}-{self.inner_bearing}"
 
+    @property
+    def label(self) -> Message:
+        """As an operator types it, in both languages."""
+        if self.upward:
+            rib = "Rippe" if self.ribs_per_fastener == 1 else "2. Rippe"
+            return Message(str(self), f"abhebend jede {rib}")
+        return Message(str(self), f"andrückend {self.end_bearing}/{self.inner_bearing}")
+
 
 UP_EVERY = Loading(ribs_per_fastener=1)
 UP_SECOND = Loading(ribs_per_fastener=2)
 
 
+# A loading's words, in English and German. Any word that is in none of the lists is refused.
+_LOADING_WORDS = {
+    "down": "down andrueckend andrueckende auflast druck winddruck",
+    "up": "up abhebend abhebende sog windsog",
+    "every": "every jede jeder jedem alle allen",
+    "second": "second zweite zweiter zweiten",
+    "": "in mm last belastung auflager rippe rippen gurt untergurt befestigt befestigung",
+}
+_MEANINGS = {word: meaning for meaning, words in _LOADING_WORDS.items() for word in words.split()}
+
+
 def parse_loading(text: str) -> Loading:
-    name = re.sub(r"[ _–]", "-", text.lower())
-    if match := re.fullmatch(r"down-([1-9][0-9]{1,2})-([1-9][0-9]{1,2})", name):
-        return Loading(end_bearing=int(match[1]), inner_bearing=int(match[2]))
-    for loading in (UP_EVERY, UP_SECOND):
-        if name == str(loading):
-            return loading
-    raise InputError(
-        f"{quoted(text)} is not up-every, up-second, or down with its bearings, like down-40-60."
+    """Reads `down-40-160` or `andrückend 40/160`, and `up-every` or `abhebend, jede Rippe`."""
+    words = re.findall(r"\d+(?:[.,]\d+)?|[^\s\d_,.:/()–-]+", spell_out(text))
+    match [meaning for word in words if (meaning := _MEANINGS.get(word, word))]:
+        case ["up", "every"]:
+            return UP_EVERY
+        case ["up", "second"] | ["up", "every", "second" | "2"]:
+            return UP_SECOND
+        case ["down", end, inner] if re.fullmatch(r"([1-9][0-9]{1,2} ){2}", f"{end} {inner} "):
+            return Loading(end_bearing=int(end), inner_bearing=int(inner))
+    raise refusal(
+        "{text} is not up-every, up-second, or down with its bearings, like down-40-60.",
+        "{text} ist kein Lastfall. Möglich sind „abhebend jede Rippe“, „abhebend jede 2. Rippe“ "
+        "und „andrückend“ mit End- und Zwischenauflager in mm, etwa „andrückend 40/60“.",
+        text=quoted(text),
     )
 
 
@@ -77,16 +103,23 @@ def parse_date(text: str) -> datetime.date:
             return datetime.datetime.strptime(text, form).date()
         except ValueError:
             continue
-    raise InputError(f"{quoted(text)} is not a date like 2031-12-31 or 31.12.2031.")
+    raise refusal(
+        "{text} is not a date like 2031-12-31 or 31.12.2031.",
+        "{text} ist kein Datum wie 31.12.2031.",
+        text=quoted(text),
+    )
+
+
+_parse_material = one_of(Material, Stahl="steel", Aluminium="aluminium", Alu="aluminium")
 
 
 @dataclass(frozen=True)
 class ProfileType:
     """A row of profiles.csv. `second_rib_factor` derives `up-second` from `up-every`."""
 
-    profile: str = column(parse_identifier, "Profil", key=True)
+    profile: str = column(derive_identifier, "Profil", key=True, derive=("name", derive_identifier))
     name: str = column(str, "Bezeichnung")
-    material: Material = column(one_of(Material, Stahl="steel", Alu="aluminium"), "Werkstoff")
+    material: Material = column(_parse_material, "Werkstoff", telling=True)
     shape: Shape = column(one_of(Shape, Trapez="trapezoid", Welle="corrugated"), "Form")
     height_mm: Millimetres = column(Number("mm", 5, 500), "Höhe", "Profilhöhe")
     pitch_mm: Millimetres = column(Number("mm", 30, 1000), "Rippenbreite", "Rippenabstand")
@@ -105,19 +138,19 @@ class ProfileType:
 class Section:
     """Section values for one thickness. The areas and radii are on record, but no check's."""
 
-    profile: str = column(str, "Profil", key=True)
+    profile: str = column(str, "Profil", key=True, telling=True)
     thickness_mm: Millimetres = column(_THICKNESS, *THICKNESS_HEADS, key=True)
     weight_kn_m2: float | None = column(Number("kN/m²", most=1), "Eigenlast", optional=True)
     i_down_cm4_m: float = column(_INERTIA, "I unten", "I plus")
     i_up_cm4_m: float = column(_INERTIA, "I oben", "I minus")
     l_gr_single_m: Metres | None = column(_LENGTH, "Grenzstützweite Einfeld", optional=True)
     l_gr_multi_m: Metres | None = column(_LENGTH, "Grenzstützweite Mehrfeld", optional=True)
-    a_g_cm2_m: float | None = column(Number("cm²/m"), optional=True)
-    i_g_cm: float | None = column(Number("cm"), optional=True)
-    z_g_cm: float | None = column(Number("cm"), optional=True)
-    a_eff_cm2_m: float | None = column(Number("cm²/m"), optional=True)
-    i_eff_cm: float | None = column(Number("cm"), optional=True)
-    z_eff_cm: float | None = column(Number("cm"), optional=True)
+    a_g_cm2_m: float | None = column(Number("cm²/m"), "Fläche brutto", optional=True)
+    i_g_cm: float | None = column(Number("cm"), "Trägheitsradius brutto", optional=True)
+    z_g_cm: float | None = column(Number("cm"), "Schwerachse brutto", optional=True)
+    a_eff_cm2_m: float | None = column(Number("cm²/m"), "Fläche wirksam", optional=True)
+    i_eff_cm: float | None = column(Number("cm"), "Trägheitsradius wirksam", optional=True)
+    z_eff_cm: float | None = column(Number("cm"), "Schwerachse wirksam", optional=True)
     source: str = column(parse_source, "Quelle")
     note: str | None = column(str, *_NOTE_HEADS, optional=True)
 
@@ -126,13 +159,13 @@ class Section:
 class Resistance:
     """Characteristic resistances for one thickness and loading, for each metre of width."""
 
-    profile: str = column(str, "Profil", key=True)
+    profile: str = column(str, "Profil", key=True, telling=True)
     thickness_mm: Millimetres = column(_THICKNESS, *THICKNESS_HEADS, key=True)
-    loading: Loading = column(parse_loading, "Lastfall", "Belastung", key=True)
+    loading: Loading = column(parse_loading, "Lastfall", "Belastung", key=True, telling=True)
     m_f: float = column(_MOMENT, "Feldmoment")
     r_a: KilonewtonsPerMetre = column(_REACTION, "Endauflagerkraft")
-    m_0: float | None = column(_MOMENT, optional=True)
-    r_0: KilonewtonsPerMetre | None = column(_REACTION, optional=True)
+    m_0: float | None = column(_MOMENT, "M0", optional=True)
+    r_0: KilonewtonsPerMetre | None = column(_REACTION, "R0", optional=True)
     m_c: float = column(_MOMENT, "Stützmoment")
     r_w: KilonewtonsPerMetre | None = column(_REACTION, "Zwischenauflagerkraft", optional=True)
     v_w: KilonewtonsPerMetre | None = column(_REACTION, "Querkraft", optional=True)
@@ -144,7 +177,7 @@ class Resistance:
 
 @dataclass(frozen=True)
 class PullThrough:
-    profile: str = column(str, "Profil", key=True)
+    profile: str = column(str, "Profil", key=True, telling=True)
     thickness_mm: Millimetres = column(_THICKNESS, *THICKNESS_HEADS, key=True)
     n_rk_kn: Kilonewtons = column(Force(), "Durchknöpfen", "Durchknöpftragfähigkeit")
     source: str = column(parse_source, "Quelle")

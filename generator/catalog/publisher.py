@@ -1,33 +1,20 @@
-"""site.toml: who publishes an edition."""
+"""Who publishes an edition: site.toml, or the workbook's sheet for it."""
 
-import io
 import re
-import tomllib
-import warnings
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from generator.catalog.errors import Fault, InputError, quoted, suggestion
-from generator.catalog.files import decode, read_bytes
+from generator.catalog.errors import Fault, InputError, joined, quoted, refusal
 from generator.catalog.folder import SITE_FILE, Folder
-from generator.catalog.text import clean, fold
+from generator.catalog.own.logo import read_logo
+from generator.catalog.own.settings import Setting, from_sheet, from_toml, setting_name
+from generator.catalog.table import too_long
+from generator.catalog.text import clean
 
-_KEYS = {
-    "publisher": ("Herausgeber", "Firma"),
-    "logo": (),
-    "address": ("Anschrift", "Adresse"),
-    "url": ("base_url", "site_url"),
-    "imprint": ("Impressum",),
-    "privacy": ("Datenschutz", "Datenschutzerklärung"),
-}
 _LONGEST = {"publisher": 120, "address": 300, "url": 200}
-_QUOTING = (
-    ". Write each line as key = \"text\", or as key = '''text''' if the text has quotation marks, "
-    "backslashes or several lines."
-)
 _PRINTED = ("publisher", "address", "url")
-_LOGO_PIXELS = 480
 
 
 @dataclass(frozen=True)
@@ -46,70 +33,59 @@ def parse_url(text: str) -> str:
     """The site's public address, with the closing slash."""
     url = text.strip()
     if len(url) > 200 or not re.fullmatch(r"https?://[\w.-]+(:\d+)?(/[\w.~%+-]+)*/?", url, re.I):
-        raise InputError(f"{quoted(text)} is not an address like https://example.org/dachtafeln/.")
+        raise refusal(
+            "{text} is not an address like https://example.org/dachtafeln/.",
+            "{text} ist keine Webadresse wie https://example.org/dachtafeln/.",
+            text=quoted(text),
+        )
     return url.rstrip("/") + "/"
 
 
 def read_publisher(folder: Folder) -> Publisher:
-    path = folder.own.get(SITE_FILE)
-    if path is None:
-        return Publisher()
-    try:
-        settings = tomllib.loads(decode(read_bytes(path)).replace("\u00a0", " "))
-    except (InputError, tomllib.TOMLDecodeError) as error:
-        advice = "" if isinstance(error, InputError) else _QUOTING
-        folder.faults.append(Fault(path.name, f"{error}{advice}"))
-        return Publisher()
-    names = {fold(word): name for name, words in _KEYS.items() for word in (name, *words)}
     values: dict[str, Any] = {}
-    for key, value in settings.items():
+    for setting, directory in _settings(folder):
+        place, key = setting.place, clean(setting.key)
         try:
-            name = names.get(fold(key))
-            if name is None:
-                hint = suggestion(key, _KEYS)
-                raise InputError(f"unknown key.{hint} The keys are {', '.join(_KEYS)}.")
-            if name == "address" and str(value).startswith(("http://", "https://")):
+            name = setting_name(key)
+            if name == "address" and str(setting.value).startswith(("http://", "https://")):
                 name = "url"
+            if not (value := _parse(name, setting.value, directory)):
+                continue
             if name in values:
-                raise InputError(f"{name} is given twice.")
-            values[name] = _parse(name, value, path.parent)
+                raise refusal("{name} is given twice.", "Das ist zweimal angegeben.", name=name)
+            values[name] = value
             if name in _PRINTED:
-                folder.texts.append((Fault(f"{path.name}, {name}", ""), clean(values[name])))
+                named = place if place.row else Fault(f"{place.file}, {name}", "")
+                folder.texts.append((named, clean(str(value))))
         except InputError as error:
-            folder.faults.append(Fault(path.name, f"{clean(key)}: {error}"))
-    return Publisher(**{name: value for name, value in values.items() if value})
+            folder.faults.append(replace(place, cause=joined([key, error.cause], ": ")))
+    return Publisher(**values)
+
+
+def _settings(folder: Folder) -> Iterator[tuple[Setting, Path]]:
+    """Each setting, with the folder in which its logo would be."""
+    folder.accounts = [account for account in folder.accounts if account.table != SITE_FILE]
+    found = []
+    if path := folder.own.get(SITE_FILE):
+        found.append((path, from_toml(path)))
+    if path := folder.workbook:
+        found += [(path, from_sheet(path, grid)) for grid in folder.sheets.get(SITE_FILE, [])]
+    for path, (settings, account) in found:
+        folder.accounts.append(account)
+        folder.faults += account.faults
+        yield from ((setting, path.parent) for setting in settings)
 
 
 def _parse(name: str, value: object, directory: Path) -> str | bytes:
     if not isinstance(value, str):
-        raise InputError("must be text in quotation marks.")
+        raise refusal(
+            "must be text in quotation marks.", "Das muss Text in Anführungszeichen sein."
+        )
     text = "\n".join(map(clean, value.splitlines())).strip()
     if len(text) > _LONGEST.get(name, 100_000):
-        raise InputError(f"longer than {_LONGEST.get(name, 100_000)} characters.")
+        raise too_long(_LONGEST.get(name, 100_000))
     if text and name == "logo":
-        return _read_logo(directory, text)
+        return read_logo(directory, text)
     if text and name == "url":
         return parse_url(text)
     return clean(text) if name == "publisher" else text
-
-
-def _read_logo(directory: Path, name: str) -> bytes:
-    """The picture is looked up among the folder's files, so its name is never a path."""
-    from PIL import Image, ImageOps  # slow to import, and `lookup` has no use for it
-
-    matches = [p for p in sorted(directory.iterdir()) if p.name.lower() == name.lower()]
-    if not matches or matches[0].is_symlink():
-        raise InputError(f"{quoted(name)} is not the name of a file beside {SITE_FILE}.")
-    content = read_bytes(matches[0])
-    try:
-        with warnings.catch_warnings(action="error", category=Image.DecompressionBombWarning):
-            picture = Image.open(io.BytesIO(content), formats=["PNG", "JPEG"])
-        logo = ImageOps.exif_transpose(picture).convert("RGBA")
-    except Exception as error:  # each of Pillow's decoders has errors of its own
-        raise InputError(f"{quoted(name)} is not a readable PNG or JPEG picture.") from error
-    logo.thumbnail((_LOGO_PIXELS, _LOGO_PIXELS))
-    png = io.BytesIO()
-    Image.alpha_composite(Image.new("RGBA", logo.size, "white"), logo).convert("RGB").save(
-        png, "PNG"
-    )
-    return png.getvalue()

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from generator.catalog.errors import InputError, quoted
+from generator.catalog.errors import Message, figure, quoted, refusal
 from generator.catalog.text import clean, fold
 
 Millimetres = float
@@ -14,6 +14,7 @@ KilonewtonsPerMetre = float
 KilonewtonsPerSquareMetre = float
 
 _NUMBER = re.compile(r"([-+]?(?:[0-9][0-9., ']*|[.,][0-9]+))(E[-+][0-9]{2})? ?([^\W\d].*)?")
+_RAISED_DIGIT = re.compile("(?:^|[0-9][., ]?)[⁰¹²³⁴-⁹₀-₉]")
 _PLAIN = re.compile(r"[-+]?[0-9]*[.,]?[0-9]*")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([., '])[0-9]{3}(?:\2[0-9]{3})*)(?!\2)[.,]([0-9]+)")
 _THOUSANDS_OR_DECIMAL = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?![0-9.,])")
@@ -29,9 +30,12 @@ _UNIT_NAMES = {"meter": "m", "metre": "m", "meters": "m", "metres": "m", "millim
 def refuse_date(text: str) -> None:
     """Excel turns `1.5` or `1/2` into a date, and the number cannot be had back."""
     if _DATE.fullmatch(text):
-        raise InputError(
-            f"{quoted(text)} is a date; Excel has probably turned the number into one. "
-            "Format the cell as text and type the number again."
+        raise refusal(
+            "{text} is a date; Excel has probably turned the number into one. "
+            "Format the cell as text and type the number again.",
+            "{text} ist ein Datum; vermutlich hat Excel die Zahl umgewandelt. Bitte die Zelle als "
+            "Text formatieren und die Zahl neu eingeben.",
+            text=quoted(text),
         )
 
 
@@ -45,9 +49,13 @@ def refuse_thousands(text: str, mark: str) -> None:
     """Among decimal commas, `1.064` may mean 1064."""
     match = _THOUSANDS_OR_DECIMAL.match(text)
     if match and match[1] != mark:
-        raise InputError(
-            f"{quoted(text)} is ambiguous, since other numbers in this file have {mark!r} as "
-            "their decimal mark. Use that mark, and no thousands separator."
+        raise refusal(
+            "{text} is ambiguous, since other numbers in this file have {mark} as "
+            "their decimal mark. Use that mark, and no thousands separator.",
+            "{text} ist mehrdeutig, denn andere Zahlen haben hier {mark} als Dezimalzeichen. Bitte "
+            "dieses Zeichen verwenden, und keine Tausendertrennung.",
+            text=quoted(text),
+            mark=quoted(mark),
         )
 
 
@@ -60,15 +68,32 @@ def parse_number(text: str, unit: str = "") -> float:
     """A number in `unit`. Any other unit is refused, never dropped."""
     text = clean(text).replace("−", "-")
     refuse_date(text)
+    if _RAISED_DIGIT.search(text):
+        raise refusal(
+            "{text} has a raised or lowered digit; take the footnote's mark out of the number.",
+            "{text} hat eine hoch- oder tiefgestellte Ziffer. Bitte das Fußnotenzeichen aus der "
+            "Zahl nehmen.",
+            text=quoted(text),
+        )
     match = _NUMBER.fullmatch(text) if len(text) <= 40 else None
     digits = match[1].strip() if match else ""
     if grouped := _GROUPED.fullmatch(digits):
         digits = f"{grouped[1].replace(grouped[2], '')}.{grouped[3]}"
     if not match or not _PLAIN.fullmatch(digits):
-        raise InputError(f"{quoted(text)} is not a number; write it like 0,75 or 0.75.")
+        raise refusal(
+            "{text} is not a number; write it like 0,75 or 0.75.",
+            "{text} ist keine Zahl. Bitte so schreiben: 0,75.",
+            text=quoted(text),
+        )
     if match[3] and not same_unit(match[3], unit):
-        wanted = f"a number in {unit}" if unit else "a plain number"
-        raise InputError(f"{quoted(text)} is not {wanted}.")
+        measured = Message("a number in {unit}", "Zahl in {unit}", unit=unit)
+        wanted = measured if unit else Message("a plain number", "Zahl ohne Einheit")
+        raise refusal(
+            "{text} is not {wanted}.",
+            "{text} ist keine {wanted}.",
+            text=quoted(text),
+            wanted=wanted,
+        )
     return float(digits.replace(",", ".") + (match[2] or ""))  # Excel may write 1,13E+00
 
 
@@ -81,12 +106,21 @@ class Number:
     most: float = 1e4
 
     def __call__(self, text: str) -> float:
-        value = parse_number(text, self.unit)
+        is_share = not self.unit and text.endswith("%")
+        value = parse_number(text[:-1]) / 100 if is_share else parse_number(text, self.unit)
         if value <= 0:
-            raise InputError(f"{quoted(text)} must be above zero.")
+            raise refusal(
+                "{text} must be above zero.", "{text} muss größer als null sein.", text=quoted(text)
+            )
         if not self.least <= value <= self.most:
-            span = f"{self.least:g} to {self.most:g} {self.unit}".strip()
-            raise InputError(f"{quoted(text)} is outside {span}; check the unit and cell format.")
+            raise refusal(
+                "{text} is outside {least} to {most}; check the unit and cell format.",
+                "{text} liegt nicht zwischen {least} und {most}. Bitte Einheit und Zellformat "
+                "prüfen.",
+                text=quoted(text),
+                least=figure(self.least),
+                most=figure(self.most, self.unit),
+            )
         return value
 
 
@@ -100,5 +134,9 @@ class Force(Number):
 
     def __call__(self, text: str) -> float:
         if re.search(r"[\d ]N$", text) or parse_number(text, self.unit) > self.most:
-            raise InputError(f"{quoted(text)} looks like newtons; give kN (650 N is 0,65 kN).")
+            raise refusal(
+                "{text} looks like newtons; give kN (650 N is 0,65 kN).",
+                "{text} sieht nach Newton aus. Bitte in kN angeben (650 N sind 0,65 kN).",
+                text=quoted(text),
+            )
         return super().__call__(text)

@@ -5,7 +5,7 @@ import re
 from decimal import Decimal
 from typing import NamedTuple
 
-from generator.catalog.errors import InputError, quoted
+from generator.catalog.errors import quoted, refusal
 from generator.catalog.quantities import refuse_date
 from generator.catalog.text import clean
 
@@ -41,11 +41,19 @@ def parse_size(text: str) -> Size:
     refuse_date(text)
     match = _RECTANGLE.fullmatch(text.lower()) or _CIRCLE.fullmatch(text.lower())
     if not match:
-        raise InputError(f"{quoted(text)} is not a size; write 120x150, or d120 for a round dome.")
+        raise refusal(
+            "{text} is not a size; write 120x150, or d120 for a round dome.",
+            "{text} ist keine Größe. Bitte so schreiben: 120x150, oder Ø 120 für runde Kuppeln.",
+            text=quoted(text),
+        )
     sides = [side for side in (match.group(1, 2), match.group(3, 4)) if side[0]]
     lengths = _millimetres(sides, text)
     if not all(SMALLEST_MM <= length <= LARGEST_MM for length in lengths):
-        raise InputError(f"{quoted(text)} is outside 30 to 300 cm.")
+        raise refusal(
+            "{text} is outside 30 to 300 cm.",
+            "{text} liegt nicht zwischen 30 und 300 cm.",
+            text=quoted(text),
+        )
     return Size(match.re is _CIRCLE, math.ceil(min(lengths)), math.ceil(max(lengths)))
 
 
@@ -58,8 +66,11 @@ def _millimetres(sides: list[tuple[str, ...]], text: str) -> list[Decimal]:
     implied = (u for u, (lo, hi) in _BARE_RANGES.items() if all(lo <= n <= hi for n in numbers))
     shared = stated or next(implied, None)
     if shared is None:
-        raise InputError(
-            f"{quoted(text)} is outside 30 to 300 cm, or its unit is unclear; add m, cm or mm."
+        raise refusal(
+            "{text} is outside 30 to 300 cm, or its unit is unclear; add m, cm or mm.",
+            "{text} liegt nicht zwischen 30 und 300 cm, oder die Einheit ist unklar. Bitte m, cm "
+            "oder mm dazuschreiben.",
+            text=quoted(text),
         )
     units = [unit or shared for _, unit in sides]
     return [number * _MILLIMETRES_IN[unit] for number, unit in zip(numbers, units, strict=True)]

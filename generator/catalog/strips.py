@@ -11,7 +11,7 @@ class StripFastener:
     support: str = column(str, "Untergrund", key=True)
     name: str = column(str, "Bezeichnung", key=True)
     limit: str | None = column(str, "Grenze", optional=True)
-    shot: bool = column(parse_yes_no, "Schussbefestigung")
+    shot: bool = column(parse_yes_no, "Schussbefestigung", telling=True)
     approval: str | None = column(str, "Zulassung", optional=True)
     supplier: str | None = column(str, "Lieferant", "Hersteller", optional=True)
     source: str = column(parse_source, "Quelle")

@@ -3,208 +3,242 @@
 import dataclasses
 import re
 from collections import Counter
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic
 
 from generator.catalog import files
-from generator.catalog.errors import Fault, InputError, quoted, suggestion
-from generator.catalog.quantities import Number, decimal_mark, refuse_thousands, same_unit
-from generator.catalog.text import fold
+from generator.catalog.errors import (
+    Fault,
+    InputError,
+    Message,
+    ReportedElsewhere,
+    joined,
+    quoted,
+    refusal,
+)
+from generator.catalog.quantities import decimal_mark, refuse_thousands
+from generator.catalog.reading.account import Account, Entry, Record, row_numbers
+from generator.catalog.reading.blocks import Block, Sorter, skip_hidden_sheet, split
+from generator.catalog.reading.heads import Heads
+from generator.catalog.reading.schema import LONGEST_TEXT, NO_VALUE, Column, Parser, Schema
 
-Record = TypeVar("Record")
-Parser = Callable[[str], Any]
+__all__ = ["Column", "Entry", "Key", "Parser", "Record", "TableReader", "column"]
 
-_NO_VALUE = {"", "-", "–", "—", "/", "∞"}
-_HEADER_UNIT = re.compile(r"(.+?) ?(?:[(\[](?:in )?(.+)[)\]]|\bin (\S+))")
-_EXCEL_ERROR = re.compile(r"#(N/?A|NV|[A-Z]+[!?]|DIV/0!|#+)")
+Key = tuple[Any, ...]
+
+_EXCEL_ERROR = re.compile(r"#(N/?A|NV|[A-ZÄÖÜ]+[!?]|DIV/0!|#+)|(Err|Fehler):\d{3}")
 _LOST_CHARACTER = re.compile(r"(?:^| )\? ?\d|\w\?\w")
-_LONGEST_TEXT = 300
+_WEB_ADDRESS = re.compile(r"(?:https?://|www\.|\b[\w-]+\.[a-z]{2,}/)\S+", re.IGNORECASE)
+_LENGTH_SYMBOL = re.compile(r"^(?:[Øø⌀]|[tdh] ?=) ?")
 
 
-@dataclass(frozen=True)
-class Column:
-    parse: Parser
-    aliases: tuple[str, ...]
-    optional: bool
-    key: bool
-
-
-def column(parse: Parser, *aliases: str, optional: bool = False, key: bool = False) -> Any:
+def column(
+    parse: Parser,
+    *aliases: str,
+    optional: bool = False,
+    key: bool = False,
+    telling: bool = False,
+    derive: tuple[str, Parser] | None = None,
+) -> Any:
     """A field read from the column of its name or an alias. An empty optional cell is None.
 
-    Rows that agree in their `key` columns describe the same thing.
+    Rows that agree in their `key` columns describe the same thing. A row with a value for each
+    `telling` column is never taken for a title. `derive` names another column, and the parser that
+    makes this one's value from it where the cell is empty.
     """
-    return dataclasses.field(metadata={"column": Column(parse, aliases, optional, key)})
-
-
-@dataclass(frozen=True)
-class Entry(Generic[Record]):
-    """A record, with the place that it came from."""
-
-    record: Record
-    file: str
-    row: int
-
-    def fault(self, column: str, cause: str) -> Fault:
-        return Fault(self.file, cause, self.row, column)
+    described = Column(parse, aliases, optional, key, telling, derive)
+    return dataclasses.field(metadata={"column": described})
 
 
 class TableReader(Generic[Record]):
-    """Reads one file. It notes each fault and goes on, so that all can be listed at once."""
+    """Reads one file. It notes each fault and goes on, so that all can be listed at once.
 
-    def __init__(self, path: Path, kind: type[Record], parsers: Mapping[str, Parser]) -> None:
-        self.path = path
-        self.kind = kind
+    With `sheets`, it reads only these of a workbook. Rows must not conflict with `earlier` ones.
+    """
+
+    def __init__(
+        self,
+        path: Path,
+        kind: type[Record],
+        parsers: Mapping[str, Parser],
+        sheets: list[files.Grid] | None = None,
+        earlier: Mapping[Key, Entry[Record]] | None = None,
+    ) -> None:
+        self.path, self.kind, self.sheets = path, kind, sheets
+        self.schema = schema = Schema(kind, parsers)
+        self.columns, self.parsers, self.names = schema.columns, schema.parsers, schema.names
         self.faults: list[Fault] = []
-        self.columns: dict[str, Column] = {
-            field.name: field.metadata["column"]
-            for field in dataclasses.fields(kind)  # type: ignore[arg-type]
-            if field.metadata
-        }
-        self.parsers = {name: parsers.get(name, c.parse) for name, c in self.columns.items()}
-        self.names = {fold(a): name for name, c in self.columns.items() for a in (name, *c.aliases)}
+        self.accounts: list[Account] = []
+        self.refused_texts: set[str] = set()  # which other tables may refer to
+        self._entries = dict(earlier or {})
 
-    def read(self, faults: list[Fault]) -> dict[tuple[Any, ...], Entry[Record]]:
+    def read(self, faults: list[Fault]) -> dict[Key, Entry[Record]]:
         """The sound rows by their key; a row that is there twice counts once. Adds to `faults`."""
-        entries = self._read()
-        faults += self.faults
-        return entries
-
-    def _read(self) -> dict[tuple[Any, ...], Entry[Record]]:
         try:
-            grid, start = self._find_header(files.read_grids(self.path))
-            if len(grid.rows) - start - 1 > files.MAX_ROWS:
-                raise InputError(files.TOO_LONG)
+            self._read()
         except InputError as error:
-            self._fault(str(error))
-            return {}
-        (header_row, header), *rows = grid.rows[start:]
-        places = self._place_columns(header, header_row)
-        if places is None:
-            return {}
-        rows = [row for row in rows if row[1] != header and self._fits(*row, header, grid)]
-        texts = {
-            number: {name: cells[i] if i < len(cells) else "" for name, (i, _) in places.items()}
-            for number, cells in rows
-        }
-        mark = self._decimal_mark(list(texts.values()))
-        units = {name: unit for name, (_, unit) in places.items()}
-        entries: dict[tuple[Any, ...], Entry[Record]] = {}
-        for number, row in texts.items():
-            if (values := self._parse_row(number, row, units, mark)) is not None:
-                self._add(entries, values, number)
-        return entries
+            whole = Account(self.path.name, self.sheets[0].worksheet if self.sheets else "")
+            whole.refuse(error.cause)
+            self.accounts = [whole]
+        self.faults = [fault for account in self.accounts for fault in account.faults]
+        faults += self.faults
+        return self._entries
 
-    def _fault(self, cause: str, row: int | None = None, column: str | None = None) -> None:
-        self.faults.append(Fault(self.path.name, cause, row, column))
-
-    def _recognise(self, head: str) -> tuple[str | None, str]:
-        """The column that a head such as `Dicke (mm)` names, and its unit."""
-        match = _HEADER_UNIT.fullmatch(head) if len(head) <= _LONGEST_TEXT else None
-        if match and (name := self.names.get(fold(match[1]))):
-            return name, match[2] or match[3]
-        return self.names.get(fold(head)), ""
-
-    def _find_header(self, grids: list[files.Grid]) -> tuple[files.Grid, int]:
-        """The grid and row with the most known heads. The lower row wins, as titles are above."""
-        found = []
+    def _read(self) -> None:
+        grids = self.sheets or files.read_grids(self.path)
+        if grids and grids[0].delimiter:
+            grids = [max(grids, key=self._most_heads)]
+        found: list[tuple[files.Grid, Account, list[Block]]] = []
         for grid in grids:
-            for index, (_, cells) in enumerate(grid.rows[: files.HEADER_WITHIN]):
-                if known := {self._recognise(cell)[0] for cell in cells} - {None}:
-                    found.append(((len(known), len(cells), index), grid))
-        if not found:
-            names = ", ".join(self.columns)
-            raise InputError(f"no header row found. It needs a cell for each of {names}.")
-        (most, _, index), best = max(found, key=lambda item: item[0])
-        worksheets = sorted({grid.worksheet for score, grid in found if score[0] == most})
-        if len(worksheets) > 1:
-            raise InputError(f"the worksheets {' and '.join(worksheets)} both hold such a table.")
-        return best, index
-
-    def _place_columns(self, header: list[str], row: int) -> dict[str, tuple[int, str]] | None:
-        places: dict[str, tuple[int, str]] = {}
-        unknown = []
-        for index, head in enumerate(header):
-            name, unit = self._recognise(head)
-            if name in places:
-                self._fault("this column is there twice.", row, name)
-            elif name:
-                places[name] = index, unit
-                parser = self.parsers[name]
-                if unit and isinstance(parser, Number) and not same_unit(unit, parser.unit):
-                    self._fault(f"the unit must be {parser.unit or 'none'}, not {unit}.", row, name)
-            elif head:
-                unknown.append(head)
-        absent = [name for name in self.columns if name not in places]
-        for name in absent:
-            if not self.columns[name].optional:
-                self._fault("this column is missing.", row, name)
-        # A column of remarks is harmless, unless it may be a misspelling of one that is absent.
-        for head in unknown if absent else ():
-            cause = (
-                f"unknown column.{suggestion(head, absent)} To keep it as a column of your own, "
-                f"add those that are absent: {', '.join(absent)}."
+            named = self.sheets or len(grids) > 1
+            account = Account(self.path.name, grid.worksheet if named else "")
+            self.accounts.append(account)
+            above, blocks = split(grid, self.schema)
+            if grid.hidden:
+                skip_hidden_sheet(grid, account, holds_table=any(b.rows for b in blocks))
+            elif tables := Sorter(grid, self.schema, account).tables(above, blocks):
+                found.append((grid, account, tables))
+        if not found and not (self.sheets and all(g.hidden or not g.rows for g in grids)):
+            raise refusal(
+                "no header row found. It needs a cell for each of {names}.",
+                "Keine sichtbare Kopfzeile gefunden. Sie braucht diese Spalten: {names}.",
+                names=joined(map(self.schema.label, self.schema.required)),
             )
-            self._fault(cause, row, quoted(head))
-        return None if self.faults else places
+        if sum(len(block.rows) for _, _, blocks in found for block in blocks) > files.MAX_ROWS:
+            raise InputError(files.TOO_LONG)
+        if any(grid.partial for grid, _, _ in found):
+            raise InputError(files.TOO_LARGE_UNPACKED)
+        for grid, account, blocks in found:
+            self._read_sheet(grid, account, blocks)
 
-    def _fits(self, number: int, cells: list[str], header: list[str], grid: files.Grid) -> bool:
-        """Whether every value has a head above it. An unquoted decimal comma shifts them."""
-        heads = header + [""] * len(cells)
-        stray = next((c for c, head in zip(cells, heads, strict=False) if c and not head), None)
-        split = grid.delimiter == "," and len(cells) > len(header)
-        if split and re.search(r"\d\n\d+(\n|$)", "\n".join(cells)):
-            self._fault("more cells than heads; put quotes around a decimal comma.", number)
-        elif stray:
-            self._fault(f"{quoted(stray)} has no column head; is a delimiter unquoted?", number)
-        else:
-            return True
-        return False
+    def _most_heads(self, grid: files.Grid) -> tuple[int, int]:
+        """A text's delimiter is the one that gives the best header."""
+        best = 0, 0
+        for _, cells in grid.rows:
+            if len(cells) >= best[0] and (named := self.schema.named(cells)):
+                best = max(best, (len(named), len(cells)))
+            if best[0] == len(self.columns):
+                break
+        return best
 
-    def _decimal_mark(self, rows: list[dict[str, str]]) -> str | None:
-        numeric = {name for name, parser in self.parsers.items() if isinstance(parser, Number)}
-        marks = Counter(decimal_mark(row[name]) for row in rows for name in numeric & set(row))
+    def _read_sheet(self, grid: files.Grid, account: Account, blocks: list[Block]) -> None:
+        rows: list[tuple[int, dict[str, str], Heads]] = []
+        for block in blocks:
+            heads = Heads(block, grid, self.schema, account)
+            if not heads.sound:
+                account.refused.update(block.numbers)
+                continue
+            account.skip([heads.number], Message("column heads", "Spaltenköpfe"))
+            if block.units_row:
+                account.skip([block.units_row], Message("units", "Einheiten"))
+            rows += [(row[0], texts, heads) for row in block.rows if (texts := heads.texts(row))]
+        mark = self._decimal_mark(texts for _, texts, _ in rows)
+        for number, texts, heads in rows:
+            if (values := self._parse_row(number, texts, heads, mark)) is not None:
+                self._add(values, number, heads)
+        self.refused_texts.update(
+            text for number, cells in grid.rows if number in account.refused for text in cells
+        )
+        _warn_of_the_unseen(grid, account)
+
+    def _decimal_mark(self, rows: Iterable[dict[str, str]]) -> str | None:
+        numeric = self.schema.units
+        marks = Counter(decimal_mark(row[name]) for row in rows for name in numeric if name in row)
         return next((mark for mark, _ in marks.most_common() if mark), None)
 
     def _parse_row(
-        self, number: int, row: dict[str, str], units: dict[str, str], mark: str | None
+        self, number: int, row: dict[str, str], heads: Heads, mark: str | None
     ) -> dict[str, Any] | None:
         values = {}
-        for name in self.columns:
+        for name, described in self.columns.items():
+            text = row.get(name, "")
             try:
-                values[name] = self._parse_cell(name, row.get(name, ""), units.get(name, ""), mark)
+                if text in NO_VALUE and described.derive:
+                    source, derive = described.derive
+                    if row[source] not in NO_VALUE:  # which else has a fault of its own
+                        values[name] = derive(row[source])
+                else:
+                    unit = heads.places[name].unit if text else ""
+                    values[name] = self._parse_cell(name, text, unit, mark)
+            except ReportedElsewhere:
+                heads.account.refused.add(number)
             except InputError as error:
-                self._fault(str(error), number, name)
+                heads.account.refuse(error.cause, number, heads.labels[name])
         return values if len(values) == len(self.columns) else None
 
     def _parse_cell(self, name: str, text: str, unit: str, mark: str | None) -> Any:
-        if text in _NO_VALUE:
+        if text in NO_VALUE:
             if self.columns[name].optional:
                 return None
-            raise InputError("a value is required.")
-        if text == files.UNCALCULATED or _EXCEL_ERROR.fullmatch(text):
-            raise InputError("a formula without a result; type the value instead.")
-        if len(text) > _LONGEST_TEXT:
-            raise InputError(f"longer than {_LONGEST_TEXT} characters.")
-        if _LOST_CHARACTER.search(text):
-            raise InputError(
-                f"{quoted(text)} lost a character such as ≤ in saving; type it again, "
-                'and save as "CSV UTF-8" or .xlsx.'
-            )
+            raise refusal("a value is required.", "Hier fehlt ein Wert.")
+        _refuse_damaged(text)
         parser = self.parsers[name]
-        if mark and isinstance(parser, Number):
+        if self.schema.units.get(name) == "mm":
+            text = _LENGTH_SYMBOL.sub("", text)
+        if mark and name in self.schema.units:
             refuse_thousands(text, mark)
         measured = unit.lower() in {"mm", "cm", "m"} and parser is not str
-        return parser(f"{text} {unit}" if measured and text[-1].isdigit() else text)
+        return parser(f"{text} {unit}" if measured and text[-1:].isdigit() else text)
 
-    def _add(
-        self, entries: dict[tuple[Any, ...], Entry[Record]], values: dict[str, Any], number: int
-    ) -> None:
+    def _add(self, values: dict[str, Any], number: int, heads: Heads) -> None:
+        account = heads.account
         key = tuple(values[name] for name, column in self.columns.items() if column.key)
-        first = entries.setdefault(key, Entry(self.kind(**values), self.path.name, number))
-        for name, value in values.items():
-            if getattr(first.record, name) != value:
-                self._fault(f"conflicts with row {first.row}; keep one of the two.", number, name)
-                return
+        entry = Entry(self.kind(**values), account.file, number, account.sheet, heads.labels)
+        first = self._entries.setdefault(key, entry)
+        if first is entry:
+            account.taken[number] = entry
+            return
+        other = first.seen_from(account.file, account.sheet)
+        if name := next((n for n in values if getattr(first.record, n) != values[n]), None):
+            cause = Message(
+                "conflicts with {other}; keep one of the two.",
+                "Das widerspricht {other}. Bitte nur eine der beiden Zeilen behalten.",
+                other=other,
+            )
+            account.refuse(cause, number, heads.labels[name])
+        else:
+            account.skip([number], Message("the same as {other}", "gleich {other}", other=other))
+
+
+def _refuse_damaged(text: str) -> None:
+    if text == files.UNCALCULATED or _EXCEL_ERROR.fullmatch(text):
+        raise refusal(
+            "a formula without a result; type the value instead.",
+            "Die Formel hat kein Ergebnis. Bitte den Wert selbst eintragen.",
+        )
+    if len(text) > LONGEST_TEXT:
+        raise too_long(LONGEST_TEXT)
+    if "?" in text and _LOST_CHARACTER.search(_WEB_ADDRESS.sub("", text)):
+        raise refusal(
+            "{text} lost a character such as ≤ in saving; type it again, "
+            'and save as "CSV UTF-8" or .xlsx.',
+            "In {text} ging beim Speichern ein Zeichen wie ≤ verloren. Bitte neu eingeben und "
+            "als „CSV UTF-8“ oder .xlsx speichern.",
+            text=quoted(text),
+        )
+
+
+def too_long(most: int) -> InputError:
+    return refusal(
+        "longer than {most} characters.", "Der Text ist länger als {most} Zeichen.", most=most
+    )
+
+
+def _warn_of_the_unseen(grid: files.Grid, account: Account) -> None:
+    """Rows that were taken, although a person may not see them as valid."""
+    if filtered := grid.filtered_rows.intersection(account.taken):
+        cause = Message(
+            "read although a filter hides them: {rows}.",
+            "Gelesen, obwohl ein Filter sie ausblendet: {rows}.",
+            rows=row_numbers(filtered),
+        )
+        account.warn(cause)
+    if grid.strikes_by_rule and account.taken:
+        cause = Message(
+            "conditional formatting may strike rows through here. They are read all the same; "
+            "delete those that are withdrawn.",
+            "Eine bedingte Formatierung kann hier Zeilen durchstreichen. Sie werden trotzdem "
+            "gelesen; bitte löschen, was nicht mehr gilt.",
+        )
+        account.warn(cause)

@@ -14,7 +14,12 @@ def clean(text: str) -> str:
     return " ".join(unicodedata.normalize("NFC", visible).split())
 
 
+def spell_out(text: str) -> str:
+    """Lower case, with ae, oe, ue and ss for umlauts and ß."""
+    return text.casefold().translate(_UMLAUTS)
+
+
 def fold(text: str) -> str:
     """A key that ignores letter case, punctuation and how umlauts are spelt."""
-    plain = unicodedata.normalize("NFKC", text).casefold().translate(_UMLAUTS)
+    plain = spell_out(unicodedata.normalize("NFKC", text))
     return re.sub(r"[\W_]+", "", re.sub(r"(?<=[aou])e+", "", plain))

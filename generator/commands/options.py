@@ -5,5 +5,5 @@ from pathlib import Path
 import click
 
 data_option = click.option(
-    "--data", type=Path, metavar="DIR", help="An operator's own data folder."
+    "--data", type=Path, metavar="PATH", help="An operator's own data: a folder or a workbook."
 )

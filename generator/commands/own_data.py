@@ -1,5 +1,9 @@
 """The commands for an operator's own data."""
 
+import locale
+import os
+import re
+import sys
 from pathlib import Path
 
 import click
@@ -10,7 +14,7 @@ from generator.commands.options import data_option
 @click.command()
 @click.argument("folder", type=Path, metavar="DIR")
 def init(folder: Path) -> None:
-    """Write sample files for an operator's own data."""
+    """Write a workbook and sample files for an operator's own data."""
     from generator.catalog.samples import write_samples
 
     click.echo(f"Wrote {', '.join(write_samples(folder))} to {folder}.")
@@ -18,14 +22,30 @@ def init(folder: Path) -> None:
 
 @click.command()
 @data_option
-def check(data: Path | None) -> None:
-    """List every fault in an operator's data folder."""
-    from generator.build import load
+@click.option(
+    "--lang",
+    type=click.Choice(["en", "de"], case_sensitive=False),
+    help="The report's language. German by default on a terminal whose locale is German.",
+)
+def check(data: Path | None, lang: str | None) -> None:
+    """Show what is read of an operator's data, with every fault and warning."""
+    from generator.build import examine
+    from generator.catalog.errors import InputError, in_german
+    from generator.catalog.own.report import report
 
-    catalog, _ = load(data)
-    domes = catalog.domes
-    click.echo(
-        f"No faults. Edition {catalog.edition}: {len(domes.sizes)} sizes, "
-        f"{len(domes.fasteners)} fasteners, {len(domes.resistances)} resistances from approvals, "
-        f"{len(catalog.profiles)} profiles."
-    )
+    german = lang == "de" if lang else sys.stdout.isatty() and _locale_is_german()
+    word = in_german if german else str
+    try:
+        catalog, folder = examine(data)
+        for line in report(catalog, folder):
+            click.echo(word(line))
+        folder.raise_faults()
+    except InputError as error:
+        raise InputError(word(error.cause)) from error
+
+
+def _locale_is_german() -> bool:
+    """By the variables that POSIX names, or else by what Windows has set, such as `German_…`."""
+    names = (os.environ.get(variable) for variable in ("LC_ALL", "LC_MESSAGES", "LANG"))
+    name = next(filter(None, names), None) or locale.setlocale(locale.LC_CTYPE)
+    return bool(re.match(r"de(?![a-z])|german", name, re.IGNORECASE))

@@ -22,6 +22,7 @@ def build(out: Path, base_url: str, data: Path | None) -> None:
     """Build the finished site, with its PDFs and CSVs."""
     from generator.build import build
 
+    _warn(data)
     with _progress() as progress:
         catalog = build(out, _url(base_url), data, progress)
     click.echo(f"Edition {catalog.edition} is in {out}.")
@@ -35,6 +36,7 @@ def generate(out: Path, base_url: str, data: Path | None) -> None:
     """Write the project that plain `mkdocs build` builds."""
     from generator.build import generate
 
+    _warn(data)
     with _progress() as progress:
         catalog = generate(out, _url(base_url), data, progress)
     click.echo(f"The MkDocs project of edition {catalog.edition} is in {out}.")
@@ -50,6 +52,7 @@ def serve(data: Path | None, port: int) -> None:
     from generator.build import build
     from generator.serve import open_server
 
+    _warn(data)
     with TemporaryDirectory() as folder:
         site = Path(folder, "site")
         with open_server(site, port) as server:
@@ -57,6 +60,18 @@ def serve(data: Path | None, port: int) -> None:
                 build(site, "", data, progress)
             click.echo(f"Serving on http://127.0.0.1:{server.server_port}/ (Ctrl-C stops).")
             server.serve_forever()
+
+
+def _warn(data: Path | None) -> None:
+    """Prints the warnings that `check` gives, before the progress bar starts."""
+    from generator.build import examine
+    from generator.catalog.own.report import warning_lines
+
+    if data is not None:
+        _, folder = examine(data)
+        folder.raise_faults()
+        for line in warning_lines(folder):
+            click.echo(line, err=True)
 
 
 def _url(text: str) -> str:
