@@ -71,6 +71,7 @@ class TableReader(Generic[Record]):
         self.faults: list[Fault] = []
         self.accounts: list[Account] = []
         self.refused_texts: set[str] = set()  # which other tables may refer to
+        self._hidden: list[Account] = []
         self._entries = dict(earlier or {})
 
     def read(self, faults: list[Fault]) -> dict[Key, Entry[Record]]:
@@ -78,9 +79,12 @@ class TableReader(Generic[Record]):
         try:
             self._read()
         except InputError as error:
-            whole = Account(self.path.name, self.sheets[0].worksheet if self.sheets else "")
+            # One fault stands for all rows. It names the sheet, where one is to blame.
+            blamed = [account.sheet for account in self.accounts if account.faults]
+            blamed += [sheet.worksheet for sheet in self.sheets or [] if not sheet.hidden]
+            whole = Account(self.path.name, blamed[0] if blamed else "")
             whole.refuse(error.cause)
-            self.accounts = [whole]
+            self.accounts = [whole, *self._hidden]
         self.faults = [fault for account in self.accounts for fault in account.faults]
         faults += self.faults
         return self._entries
@@ -97,6 +101,7 @@ class TableReader(Generic[Record]):
             above, blocks = split(grid, self.schema)
             if grid.hidden:
                 skip_hidden_sheet(grid, account, holds_table=any(b.rows for b in blocks))
+                self._hidden.append(account)
             elif tables := Sorter(grid, self.schema, account).tables(above, blocks):
                 found.append((grid, account, tables))
         if not found and not (self.sheets and all(g.hidden or not g.rows for g in grids)):

@@ -14,8 +14,7 @@ from generator.catalog.errors import Fault, Message, figure
 from generator.catalog.folder import Folder
 from generator.catalog.reading.account import Entry
 
-_FAR = 3  # times a value that should be about the same
-_FAR_FROM_OTHER_FASTENERS = 5
+_FAR = 5  # times a value that should be of the same size; a slipped decimal mark makes 10
 _STEEPEST = 4  # no value grows faster than this power of the thickness, but for a margin
 _MARGIN = 1.25
 
@@ -125,11 +124,9 @@ def _trend(thin: Any, thick: Any, name: str) -> Message | None:
     return None
 
 
-def _far_off(
-    entry: Entry[Any], name: str, other: float | None, what: str, factor: float = _FAR
-) -> Iterator[Fault]:
+def _far_off(entry: Entry[Any], name: str, other: float | None, what: str) -> Iterator[Fault]:
     value = getattr(entry.record, name)
-    if value and other and not 1 / factor <= value / other <= factor:
+    if value and other and not 1 / _FAR <= value / other <= _FAR:
         cause = Message(
             "{value} is far off {other} ({what}). Is the decimal mark right?",
             "{value} weicht stark von {other} ab ({what}). Steht das Komma richtig?",
@@ -164,4 +161,4 @@ def _against_other_fasteners(own: Rows) -> Iterator[Fault]:
         for index, entry in enumerate(group if len(group) > 1 else []):
             # Of two, either may be the slip. Among more, the median tells which.
             usual = median(values) if len(group) > 2 else values[1 - index]
-            yield from _far_off(entry, "design_kn", usual, what, _FAR_FROM_OTHER_FASTENERS)
+            yield from _far_off(entry, "design_kn", usual, what)

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from generator.catalog.errors import Fault, InputError, Message, joined, refusal, suggestion
-from generator.catalog.files import UNCALCULATED, Grid, decode, read_bytes
+from generator.catalog.files import TOO_LARGE_UNPACKED, UNCALCULATED, Grid, decode, read_bytes
 from generator.catalog.own.sources import SITE_FILE
 from generator.catalog.reading.account import Account
 from generator.catalog.reading.blocks import skip_hidden_sheet
@@ -97,6 +97,8 @@ def from_sheet(path: Path, grid: Grid) -> tuple[list[Setting], Account]:
     if grid.hidden:
         skip_hidden_sheet(grid, account, holds_table=True)
         return [], account
+    if grid.partial:
+        account.refuse(TOO_LARGE_UNPACKED)
     settings = []
     for number, cells in grid.rows:
         key, value, *_ = *cells, ""

@@ -102,20 +102,21 @@ def _misnamed(path: Path) -> Message | None:
             "this table comes from the sources and cannot be overridden.",
             "Diese Tabelle stammt aus den Quellen und lässt sich nicht ersetzen.",
         )
-    if path.suffix in _OTHER_WORKBOOKS and f"{path.stem}.xlsx" in {*_KNOWN_FILES, WORKBOOK}:
-        unknown = Message("unknown file name;", "Unbekannter Dateiname.")
-        return joined([unknown, SAVE_AS_XLSX], " ") if path.suffix == ".xls" else SAVE_AS_XLSX
+    if path.suffix == ".ods" and f"{path.stem}.xlsx" in {*_KNOWN_FILES, WORKBOOK}:
+        return SAVE_AS_XLSX
     if path.suffix not in _TABLE_SUFFIXES and not get_close_matches(
         path.name, _KNOWN_FILES, 1, 0.7
     ):
         return None
+    resave = Message(" Open it, and save as .xlsx.", " Bitte öffnen und als .xlsx speichern.")
+    near = suggestion(path.name, [*_KNOWN_FILES, WORKBOOK])
     return Message(
         "unknown file name.{hint} The tables are {tables}, each as .csv or .xlsx; the settings "
         "are {site}. Save a workbook with several tables as {workbook}.",
         "Unbekannter Dateiname.{hint} Die Tabellen heißen {tables}, je als .csv oder .xlsx, und "
         "die Firmenangaben {site}. Eine Mappe mit mehreren Tabellen bitte als {workbook} "
         "speichern.",
-        hint=suggestion(path.name, [*_KNOWN_FILES, WORKBOOK]),
+        hint=joined([near, resave if path.suffix in _OTHER_WORKBOOKS else ""], ""),
         tables=", ".join(OPEN_TABLES),
         site=SITE_FILE,
         workbook=WORKBOOK,

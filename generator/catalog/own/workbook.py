@@ -171,6 +171,7 @@ def _write_table(
         if name not in schema.required:
             sheet.cell(_HEAD_ROW, number).font = Font(name="Calibri", size=11, bold=True)
             sheet.cell(_HEAD_ROW, number).fill = PatternFill("solid", fgColor="DDEBF7")
+        sheet.column_dimensions[letter].alignment = Alignment(horizontal="left")
         if parser is parse_date:
             sheet.column_dimensions[letter].number_format = "DD.MM.YYYY"
         elif not isinstance(parser, Number):  # or Excel would make a date of 1/2

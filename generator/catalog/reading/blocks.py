@@ -9,11 +9,12 @@ from dataclasses import dataclass, field
 
 from generator.catalog.errors import Message, quoted
 from generator.catalog.files import DELIMITERS, UNCALCULATED, Grid, Row
+from generator.catalog.quantities import decimal_mark
 from generator.catalog.reading.account import Account, row_numbers
 from generator.catalog.reading.schema import NO_VALUE, Schema, is_figure
 
 _SIMPLE_UNIT = r"(?:[cm]?m[²³⁴234]?|[kM]?Nc?m?|daN|k[gp]|t|%)"
-_UNIT = re.compile(rf"[(\[](?:in )?(.+)[)\]]|(?:in )?({_SIMPLE_UNIT}(?:/{_SIMPLE_UNIT})?)", re.I)
+_UNIT = re.compile(rf"[(\[](?:in )?(\D.*)[)\]]|(?:in )?({_SIMPLE_UNIT}(?:/{_SIMPLE_UNIT})?)", re.I)
 _UNITS_LABEL = re.compile(r"(?:einheit(?:en)?|units?):?", re.IGNORECASE)
 _FOREIGN_UNIT = re.compile(r"(?:\bin |[(\[]|^)(N|daN|kg|kp|Newton)(?:[)\].,;/]| (?!\d)|$)")
 
@@ -126,7 +127,8 @@ class Sorter:
                 if text and not self.grid.look(row[0], index).continued
             }
             leads_on = not data and not is_last
-            if len(filled) <= 2 and self._is_note(row, filled, columns, leads_on, bool(data)):
+            is_rule = not "".join(row[1]).strip("-–—_=")
+            if is_rule or self._is_note(row, filled, columns, leads_on, bool(data)):
                 self._skip_unless_data(row)
             else:
                 data.append(row)
@@ -141,6 +143,8 @@ class Sorter:
         has_rows_below: bool,
     ) -> bool:
         """A subheading, a footnote, or a label with its entry, such as `Stand: | 2026`."""
+        if len(filled) > 2:
+            return False
         schema = self.schema
         ours = {name: text for index, text in filled.items() if (name := columns.get(index))}
         index, text = next(iter(filled.items()))
@@ -180,6 +184,14 @@ class Sorter:
             self._refuse_headless(number)
             return
         self.account.skip_title(number, cells)
+        words = " ".join(cells).split()
+        row_in_words = self.schema.is_distinctive and self.schema.resembles(words)
+        if row_in_words or any(map(decimal_mark, cells)):
+            cause = Message(
+                "skipped as a note, although it has figures. Is it a row of the table?",
+                "Als Notiz übersprungen, obwohl Zahlen darin stehen. Gehört das in die Tabelle?",
+            )
+            self.account.warn(cause, number)
         if unit := next((m[1] for cell in cells if (m := _FOREIGN_UNIT.search(cell))), None):
             cause = Message(
                 "this note speaks of {unit}, but forces are read as kN.",

@@ -32,8 +32,9 @@ class Heads:
         # What a fault calls each column: in German, the head that the operator sees.
         self.labels = {n: Message(n, f"„{schema.label(n).german}“") for n in schema.columns}
         before = len(account.faults)
-        self._check_others(self._place())
-        if schema.resembles(self.header):
+        unknown = self._place()
+        self._check_others(unknown)
+        if schema.resembles(self.header[index] for index in unknown):
             cause = Message(
                 "heads and values share this row; put tables below each other, not side by side.",
                 "In dieser Zeile stehen Spaltenköpfe und Werte. Bitte Tabellen untereinander "
@@ -88,7 +89,13 @@ class Heads:
                 "Diese Spalte ist ausgeblendet, enthält aber Werte. Gelten sie, bitte einblenden; "
                 "sonst die Spalte löschen.",
             )
-            self._refuse(cause, name)
+            if name in self.schema.units or self.schema.columns[name].key:
+                self._refuse(cause, name)
+            else:  # no figure depends on a text such as the source
+                read = Message(
+                    "read although it is hidden.", "Gelesen, obwohl sie ausgeblendet ist."
+                )
+                self.account.warn(read, self.number, self.labels[name])
         elif look.struck and self._values(index):
             self._refuse(look.doubt, name)
 
@@ -208,6 +215,7 @@ class Heads:
                 if units.get(names.get(first, "")) != units[name]:
                     cause = Message(
                         "this cell is merged with one of another unit; unmerge them.",
-                        "Diese Zelle ist mit einer anderer Einheit verbunden. Bitte trennen.",
+                        "Diese Zelle ist über Spalten mit verschiedenen Einheiten verbunden. Bitte "
+                        "trennen.",
                     )
                     self._refuse(cause, name, number)
