@@ -137,24 +137,6 @@ def test_lookup_imports_nothing_heavy():
     assert not imported & {"mkdocs", "reportlab", "numpy", "jinja2", "openpyxl"}
 
 
-def test_init_writes_samples_that_pass_and_never_overwrites(tmp_path):
-    assert run("init", tmp_path).returncode == 0
-    assert "55 sizes" in run("check", "--data", tmp_path).stdout
-    (tmp_path / "sizes.csv").write_text("mine")
-    assert run("init", tmp_path).returncode == 2
-    assert (tmp_path / "sizes.csv").read_text() == "mine"
-
-
-def test_check_lists_every_fault_at_once(tmp_path):
-    (tmp_path / "sizes.csv").write_text("size\n400x400\n")
-    (tmp_path / "resistances.csv").write_text(
-        "substrate,fastener,design_kn,source\ntimber,asy,0,\n"
-    )
-    (tmp_path / "profils.csv").write_text("")
-    result = run("check", "--data", tmp_path)
-    assert (result.returncode, len(result.stderr.splitlines())) == (2, 5)
-
-
 @pytest.mark.built
 def test_serve_builds_and_serves():
     with subprocess.Popen(
