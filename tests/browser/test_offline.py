@@ -41,6 +41,7 @@ def test_without_a_network(phone, server, site):
     expect(phone.locator("h1")).to_contain_text("Stahlblech 0,75 mm")
     assert phone.evaluate(SIZE_OF, server.url + SHEET) == (site / SHEET).stat().st_size
     open_finder(phone).fill("#query", "wz4 küste 25m d200 holz")
+    expect_answer(phone, "predesign", 51, 150)
     phone.reload()
     expect_answer(phone, "predesign", 51, 150)
     phone.click(".md-header__button[for=__search]")

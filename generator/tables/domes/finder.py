@@ -17,13 +17,21 @@ from generator.design.fasteners import THICKEST_PLAUSIBLE, THICKEST_SHEET
 from generator.design.wind import Exposure, all_cases, pressure_coefficient
 from generator.tables import paths, wording
 from generator.tables.domes.figures import flange_detail, plan_outline
+from generator.tables.domes.line import line_data
 from generator.tables.domes.results import Domes, Fixing
 from generator.tables.domes.sheets import fastener_parts, resistance_note
 from generator.tables.drawing import Drawing
 from generator.tables.profiles import related_pages
 from generator.tables.site import site_data
 
+Fixings = tuple[Fixing, ...]
+Kind = tuple[float | None, bool]  # public since 1.0.0: a resistance, and whether Anlage 3 lists it
 _DECIMALS = 12  # far below the noise that comparing and rounding allow for
+
+
+def dome_files(catalog: Catalog) -> dict[str, dict[str, Any]]:
+    """By name. What stands under `drawings` is written as SVG."""
+    return {"finder": finder_data(catalog) | {"drawings": finder_drawings()}, "line": line_data()}
 
 
 def finder_drawings() -> dict[str, Drawing]:
@@ -89,7 +97,7 @@ def _size(catalog: DomeCatalog, size: Size) -> dict[str, Any]:
     return entry
 
 
-def _deck(catalog: Catalog, deck: Deck, fixings: tuple[Fixing, ...]) -> dict[str, Any]:
+def _deck(catalog: Catalog, deck: Deck, fixings: Fixings) -> dict[str, Any]:
     return {
         "substrate": deck.substrate,
         "thickness": deck.thickness,

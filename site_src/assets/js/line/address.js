@@ -112,6 +112,9 @@ async function mayBeName(atlas, line, words, forced) {
   const isSign = (/** @type {Token} */ token) => !/\p{L}/u.test(token.key);
   const trails = ["on", "break"].includes(last.role) ||
     (last.role === "filler" && last.key.length <= 3 && words.length > 1);
+  // The „d“ of „Bremen d100“ is the number's.
+  const leadsNumber = last.role.startsWith("label") && /^ ?\d/.test(line.slice(last.end));
+  if (leadsNumber && last.key.length === 1) return false;
   if (isSign(first) || isSign(last) || trails) return false;
   if (!forced && words.every((token) => token.role !== "unknown")) return false;
   // The „M.“ of „Frankfurt a. M.“ is no metre.
