@@ -38,7 +38,7 @@ nav:
   - Auftragsliste: auftraege.md
   - Lichtkuppeln: kuppeln/index.md
   - Größen und Bohrpläne: groessen/index.md
-  - Lichtbänder: lichtbaender/index.md
+  - Lichtbänder: lichtbaender.md
   - Profile: profile/index.md
   - Ordner und Downloads: downloads.md
   - Montageregeln: montage.md

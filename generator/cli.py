@@ -10,13 +10,13 @@ import click
 
 from generator import __version__
 from generator.catalog.errors import InputError
-from generator.commands.answers import lookup
+from generator.commands.answers import deck, lookup, strip, wall
 from generator.commands.own_data import check, init
 from generator.commands.site import build, generate, serve
 
 
 @click.group(
-    commands=[build, generate, serve, lookup, init, check],
+    commands=[build, generate, serve, lookup, strip, deck, wall, init, check],
     invoke_without_command=True,
     context_settings={"show_default": True},
 )

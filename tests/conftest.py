@@ -75,5 +75,20 @@ def own_scripts(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
+def weighed(tmp_path_factory):
+    """The operator's folder, with made-up weights for its steel profile."""
+    folder = shutil.copytree(OPERATOR, tmp_path_factory.mktemp("weighed") / "data")
+    sections = folder / "profile_sections.csv"
+    lines = zip(sections.read_bytes().splitlines(), (b"Eigenlast", b"0,1", b"0,13"), strict=True)
+    sections.write_bytes(b"\n".join(map(b";".join, lines)))
+    return folder
+
+
+@pytest.fixture(scope="session")
 def catalog():
     return load(None)[0]
+
+
+@pytest.fixture(scope="session")
+def weighed_scripts(tmp_path_factory, weighed):
+    return _once(tmp_path_factory, "weighed_scripts", _scripts(weighed))

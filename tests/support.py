@@ -11,6 +11,9 @@ import pypdfium2
 from deno import find_deno_bin
 from selectolax.lexbor import LexborHTMLParser
 
+from generator.catalog.errors import InputError
+from generator.catalog.places import gazetteer
+
 ROOT = Path(__file__).parent.parent
 FIXTURES = ROOT / "tests/fixtures/format-1"
 OPERATOR = FIXTURES / "data"
@@ -112,3 +115,25 @@ def assert_in_order(rows, path):
 
 def snapshot(folder):
     return {p.relative_to(folder): hash(p.read_bytes()) for p in folder.rglob("*") if p.is_file()}
+
+
+def sample_site(chance):
+    """Values for the site's flags, some of which have no answer."""
+    known = gazetteer()
+    place = chance.choice([None, *[chance.choice([*known.postcodes, *known.places])] * 2])
+    blanks = [None] * 25 if place else []
+    return {
+        "place": place,
+        "zone": chance.choice(["1", "2", "2", "3", "4", *blanks]),
+        "terrain": chance.choice([*["inland"] * 4, "Küste", "Nordseeinsel", *blanks]),
+        "height": chance.choice(["10", "10,01", "18 m", f"{chance.uniform(1, 53):.1f}"]),
+        "altitude": chance.choice([None, "500", "1.050", *map(str, chance.sample(range(820), 3))]),
+        "building": chance.choice([None] * 12 + ["geschlossen", "open", "Vordach"]),
+    }
+
+
+def unless_refused(look_up, *arguments):
+    try:
+        return look_up(*arguments)
+    except InputError:
+        return None

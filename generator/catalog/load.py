@@ -13,6 +13,7 @@ from generator.catalog.profiles import DiaphragmFactors, DiaphragmValues, Profil
 from generator.catalog.publisher import Publisher, read_publisher
 from generator.catalog.resources import DATA
 from generator.catalog.site import SITE, WIND_PROFILES
+from generator.catalog.snow import DECK, SNOW_ZONES, SnowZone
 from generator.catalog.strips import StripFastener
 from generator.catalog.wind import Beaufort, District, ZoneException
 
@@ -29,10 +30,14 @@ class Catalog:
     zone_exceptions: tuple[ZoneException, ...]
     publisher: Publisher
 
+    @property
+    def snow_zones(self) -> tuple[SnowZone, ...]:
+        return tuple(SNOW_ZONES.values())
+
     @cached_property
     def edition(self) -> str:
         """The version and a hash of the values read, so the way a file was saved is no matter."""
-        figures = (self, CONSTANTS, COEFFICIENTS, SITE, WIND_PROFILES)
+        figures = (self, CONSTANTS, COEFFICIENTS, SITE, WIND_PROFILES, SNOW_ZONES, DECK)
         digest = hashlib.sha256(repr(figures).encode())
         for name in ("municipalities", "postcodes", "localities", "boroughs"):
             digest.update((DATA / f"{name}.csv").read_text("utf-8").encode())

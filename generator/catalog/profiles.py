@@ -136,7 +136,10 @@ class ProfileType:
 
 @dataclass(frozen=True)
 class Section:
-    """Section values for one thickness. The areas and radii are on record, but no check's."""
+    """Section values for one thickness. A roof deck needs the weight and L_gr.
+
+    The areas and radii are on record, but no check's.
+    """
 
     profile: str = column(str, "Profil", key=True, telling=True)
     thickness_mm: Millimetres = column(_THICKNESS, *THICKNESS_HEADS, key=True)

@@ -97,6 +97,16 @@ def parse_number(text: str, unit: str = "") -> float:
     return float(digits.replace(",", ".") + (match[2] or ""))  # Excel may write 1,13E+00
 
 
+def parse_length(text: str, unit: str) -> float:
+    """In `unit`, which is m or mm. A length that names another unit is converted."""
+    millimetres = {"m": 1000, "cm": 10, "mm": 1}
+    named = re.search(r"(?i)(?<![a-z])[cm]?m$", clean(text))
+    given = named[0].lower() if named else unit
+    if given == "mm":  # where 2.500 is no decimal
+        text = re.sub(r"^(\d+)\.(\d{3})(?!\d)", r"\1\2", clean(text))
+    return round(parse_number(text, given) * millimetres[given] / millimetres[unit], 6)
+
+
 @dataclass(frozen=True)
 class Number:
     """Parses a cell into a number above zero and within a plausible range."""

@@ -85,4 +85,4 @@ def excluded(text: str) -> Excluded | None:
 def parse_altitude(text: str) -> Metres:
     """Reads `926`, `926 m ü. NN` and `1.050`. Nobody gives an altitude to the millimetre."""
     bare = re.sub(r"(?i)^bis | ?(?:ü(?:ber)?\.? ?)?NH?N$", "", clean(text))
-    return parse_number(re.sub(r"^(\d)[., ](\d{3})(?!\d)", r"\1\2", bare), "m")
+    return parse_number(re.sub(r"^([1-9])[., ](\d{3})(?!\d)", r"\1\2", bare), "m")

@@ -3,21 +3,25 @@
 import json
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from generator.commands.options import data_option
+
+if TYPE_CHECKING:  # each command imports its own code, so that all start quickly
+    from generator.catalog.load import Catalog
 
 _SITE = {
     "place": "A postcode, a name, both, or a key. It gives zone and terrain.",
     "zone": "1 to 4.",
     "terrain": "inland, coast or north-sea-island.",
     "height": "The building's height in m, to the top of the parapet.",
-    "altitude": "In m above sea level. If absent, at most 800.",
+    "altitude": "In m above sea level. If absent, at most 800, unless place or snow need it.",
     "building": "closed, or open if one wall has open gates. If absent, closed.",
 }
 _AREA = "H (middle of the roof), G (edge) or F (corner). If absent, H."
+_SPANS = "The number of equal spans: 1, 2 or 3."
 
 
 def _question(**own: str) -> Callable[[Callable[..., None]], click.Command]:
@@ -54,3 +58,59 @@ def lookup(data: Path | None, as_json: bool, **question: str | None) -> None:
 
     answer = look_up(load_domes(data), Question(**question))
     _say(answer.rows, answer.taken, report(answer), as_json)
+
+
+@_question(
+    width="In m.",
+    length="In m.",
+    resistance="The fastener's design resistance in kN, from its approval. It picks the spacing.",
+    area=_AREA,
+    support="Lists only this support's fasteners, such as Holzbinder.",
+)
+def strip(data: Path | None, as_json: bool, **question: str | None) -> None:
+    """Give the screws for one rooflight strip."""
+    from generator.commands.reports import strip_report
+    from generator.tables.strips.lookup import StripQuestion, look_up_strip
+
+    answer = look_up_strip(_catalog(data), StripQuestion(**question))
+    _say([answer.row], answer.taken, strip_report(answer), as_json)
+
+
+@_question(
+    span="In m.",
+    spans=_SPANS,
+    load="The permanent load on the sheet, without the sheet: in kN/m2, or like 35kg/m2.",
+    end_bearing="Its width in mm.",
+    inner_bearing="Its width in mm. Not for one span.",
+    snow_zone="1, 1a, 2, 2a or 3. If absent, the place's.",
+    lowland="yes or no, for the Norddeutsches Tiefland. If absent, the place's.",
+    large="yes if the roof's shorter side exceeds 50 m. If absent, no.",
+    profile="One steel profile. If absent, all.",
+)
+def deck(data: Path | None, as_json: bool, **question: str | None) -> None:
+    """Give the thinnest steel sheet for one roof."""
+    from generator.commands.reports import deck_report
+    from generator.tables.profiles.answers.decks import DeckQuestion, look_up_deck
+
+    answer = look_up_deck(_catalog(data), DeckQuestion(**question))
+    _say(answer.rows, answer.taken, deck_report(answer), as_json)
+
+
+@_question(profile="An aluminium profile, such as sp45-150-pos.", thickness="In mm.", spans=_SPANS)
+def wall(data: Path | None, as_json: bool, **question: str | None) -> None:
+    """Give the longest span of one aluminium wall sheet."""
+    from generator.commands.reports import wall_report
+    from generator.tables.profiles.answers.walls import WallQuestion, look_up_wall
+
+    answer = look_up_wall(_catalog(data), WallQuestion(**question))
+    _say(answer.rows, answer.taken, wall_report(answer), as_json)
+
+
+def _catalog(data: Path | None) -> "Catalog":
+    from generator.catalog.folder import Folder
+    from generator.catalog.load import read_catalog
+
+    folder = Folder(data)
+    catalog = read_catalog(folder)
+    folder.raise_faults()
+    return catalog

@@ -6,13 +6,19 @@ from pathlib import Path
 from generator.catalog.load import Catalog
 from generator.render.drawings import to_svg
 from generator.render.exports import write
-from generator.tables.domes.finder import dome_files
-from generator.tables.site.finder import place_data
+from generator.tables.domes.finder import dome_files, kerb_data
+from generator.tables.profiles.answers.finder import deck_data, wall_data
+from generator.tables.site.finder import place_data, zone_data
+from generator.tables.strips.finder import strip_data
 
 
 def write_finder_data(catalog: Catalog, site: Path) -> None:
     files = {
         **dome_files(catalog),
+        "strip": strip_data(catalog, kerb_data()),
+        "deck": deck_data(catalog),
+        "wall": wall_data(catalog),
+        "zones": zone_data(catalog.domes.wind_cases),
         **{f"places/{name}": piece for name, piece in place_data().items()},
     }
     for name, data in files.items():

@@ -15,7 +15,7 @@ from generator.tables.domes import (
 from generator.tables.guides import fitting_guide, reading_guide, roof_guide
 from generator.tables.profiles import profile_tables, related_pages
 from generator.tables.sheet import Dataset, Sheet, numbered
-from generator.tables.site import pressure_dataset, pressure_sheet
+from generator.tables.site import pressure_dataset, pressure_sheet, snow_dataset, snow_sheet
 
 
 @dataclass(frozen=True)
@@ -39,6 +39,7 @@ def compute_edition(catalog: Catalog) -> Edition:
         ),
         *(size_sheet(domes, size) for size in catalog.domes.sizes),
         pressure_sheet(cases),
+        snow_sheet(),
         *(limit_sheet(catalog.domes, exposure) for exposure in EXPOSURES),
         *(strips.strip_sheet(case, catalog.strip_fasteners) for case in cases),
         *profile_sheets,
@@ -52,6 +53,7 @@ def compute_edition(catalog: Catalog) -> Edition:
         *profile_datasets,
         limit_dataset(catalog.domes),
         pressure_dataset(cases),
+        snow_dataset(),
         about,
     )
     return Edition(catalog, domes, numbered(sheets), datasets)

@@ -1,6 +1,5 @@
 """The pages that only lead to others: grids of choices, so that any table is three taps away."""
 
-from collections.abc import Callable, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
@@ -15,6 +14,7 @@ from generator.tables.domes import EXPOSURES
 from generator.tables.edition import Edition
 from generator.tables.profiles import related_pages
 from generator.tables.sheet import Banner, Link, Links
+from generator.tables.site import case_grids
 
 
 class Index(NamedTuple):
@@ -52,7 +52,7 @@ def all_indexes(edition: Edition) -> list[Index]:
         Index(
             paths.DOMES.path,
             "Lichtkuppeln befestigen",
-            (choose, *_case_grids(cases, paths.wind_case), places, beyond),
+            (choose, *case_grids(cases, paths.wind_case), places, beyond),
             tags=("Lichtkuppel", "Kuppel", "Oberlicht", "Dachkuppel", "Dachluke", "RWA"),
         ),
         Index(
@@ -60,12 +60,6 @@ def all_indexes(edition: Edition) -> list[Index]:
             "Größen und Bohrpläne",
             ("Bestellgröße in cm. Andere Größen rechnet der Finder.", *sizes),
             tags=("Bohrplan", "Lochbild", "Bestellgröße"),
-        ),
-        Index(
-            paths.STRIPS.path,
-            "Lichtbänder befestigen",
-            (choose, *_case_grids(cases, paths.strip), places),
-            tags=("Lichtband", "Zarge", "Dachlichtband"),
         ),
         Index(
             paths.PROFILES.path,
@@ -95,13 +89,6 @@ def all_indexes(edition: Edition) -> list[Index]:
             tags=("Randbereich", "Eckbereich", "Ecke", "offen", "Innendruck", "Tor"),
         ),
         *(_wind_case_index(edition, case) for case in cases),
-    ]
-
-
-def _case_grids(cases: Sequence[WindCase], path: Callable[[WindCase], str]) -> list[Links]:
-    return [
-        Links(region, tuple(Link(wording.height(c), path(c)) for c in same))
-        for region, same in groupby(cases, wording.region)
     ]
 
 

@@ -14,6 +14,8 @@ SIZES = Link("Größen", "groessen/")
 STRIPS = Link("Lichtbänder", "lichtbaender/")
 PROFILES = Link("Profile", "profile/")
 LIMITS = Link("Sonderfälle", "sonderfaelle/")
+DECKS = Link("Trapezblech", "trapezblech/")
+SNOW = Link("Schneelast", "schneelast/")
 PRESSURES = Link("Staudruck", "staudruck/")
 
 _TERRAINS = {
@@ -47,6 +49,12 @@ def deck_slug(deck: Deck) -> str:
 
 def thickness_anchor(thickness: float) -> str:
     return f"t{_hundredths(thickness)}"
+
+
+def load_anchor(thickness: float, spans: int, limit: str = "") -> str:
+    """Of a load table's rows for one thickness, or with `limit` of one of them."""
+    parts = (thickness_anchor(thickness), spans > 1 and str(spans), limit.lower())
+    return "-".join(part for part in parts if part)
 
 
 def wind_case(case: WindCase) -> str:

@@ -1,13 +1,13 @@
 """However rows are laid out, each is taken, refused, or skipped for a reason."""
 
 import pytest
+from generator.tables.lookup import Question, look_up
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from openpyxl.styles import Font
 
 from generator.build import examine
 from generator.catalog.domes import load_domes
-from generator.tables.lookup import Question, look_up
 from tests.catalog.saving import (
     BOTH,
     CONCRETE,

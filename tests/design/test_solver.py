@@ -6,7 +6,9 @@ import pytest
 from Pynite import FEModel3D
 
 from generator.design.spans import BEAMS
-from tests.support import dataset, grouped
+from generator.tables.profiles.answers.decks import DeckQuestion, look_up_deck
+from generator.tables.profiles.answers.walls import WallQuestion, look_up_wall
+from tests.support import dataset, grouped, only
 
 # The tabulated deflection factors have four digits.
 TOLERANCE = 1e-4
@@ -91,3 +93,63 @@ def test_the_tabulated_load_passes_and_a_hundredth_more_fails(site, catalog):
             )
             assert load == 0 or utilisation(gauge, row, load) <= 1 + TOLERANCE, row
             assert utilisation(gauge, row, load + 0.01) > 1 - TOLERANCE, row
+
+
+def combined(found, weight):
+    """The loads of a deck, by loading and limit."""
+    g, snow, q = found["load_kn_m2"] + weight, 0.8 * found["snow_kn_m2"], found["q_kn_m2"]
+    loads = {
+        (found["loading"], "L300"): g + snow + 0.6 * 0.2 * q,
+        ("up-every", "L150"): q * {"H": 1.2, "G": 2.0, "F": 2.5}[found["area"]],
+    }
+    if found["lowland"]:
+        loads[found["loading"], "strength"] = (g + 2.3 * snow) / 1.5
+    return loads
+
+
+def test_the_chosen_deck_passes_and_the_next_thinner_one_fails_its_table(site, catalog):
+    [profile] = [each for each in catalog.profiles if each.type.profile == "m200-420"]
+    printed = grouped(dataset(site, "spans"), "profile", "thickness_mm", "spans", "length_m")
+    chance, checked = random.Random(1991), 0
+    for _ in range(80):
+        question = DeckQuestion(
+            zone=chance.choice("1234"),
+            terrain="inland",
+            height=str(chance.randint(4, 30)),
+            altitude=str(chance.randint(0, 500)),
+            snow_zone=chance.choice(["1", "1a", "2", "2a", "3"]),
+            lowland=chance.choice(["yes", "no"]),
+            span=f"{chance.uniform(3, 8.5):.2f}",
+            spans=chance.choice("123"),
+            load=f"{chance.uniform(0, 0.8):.2f}",
+            end_bearing=chance.choice(["60", "100"]),
+            inner_bearing=chance.choice(["120", "200"]),
+        )
+        found = chance.choice(look_up_deck(catalog, question).rows)
+        passing = [g for g in profile.gauges if g.thickness >= (found["thickness_mm"] or 99)]
+        for gauge in passing[:1]:
+            for (loading, limit), load in combined(found, gauge.section.weight_kn_m2).items():
+                row = found | {"loading": loading, "limit": limit, "length_m": question.span}
+                assert utilisation(gauge, row, load) <= 1 + TOLERANCE, question
+            checked += 1
+        for gauge in [g for g in profile.gauges if g not in passing][-1:]:
+            section, length = gauge.section, found["length_m"]
+            cells = printed["m200-420", f"{gauge.thickness:.2f}", question.spans, f"{length:.2f}"]
+            walking = section.l_gr_single_m if question.spans == "1" else section.l_gr_multi_m
+            assert length > walking or any(
+                load > float(only(cells, loading=loading, limit=limit)["load_kn_m2"])
+                for (loading, limit), load in combined(found, section.weight_kn_m2).items()
+            ), question
+    assert checked > 50
+
+
+def test_a_wall_takes_the_lesser_span_of_its_wind_tables(site, catalog):
+    keys = ("profile", "thickness_mm", "zone", "terrain", "height_m", "spans")
+    cases = grouped([r for r in dataset(site, "wind_spans") if r["area"] in "ABD"], *keys)
+    answered = [(key, rows) for key, rows in cases.items() if all(r["max_length_m"] for r in rows)]
+    for (profile, thickness, zone, terrain, height, spans), rows in answered[::7]:
+        question = WallQuestion(None, zone, terrain, height, None, None, profile, thickness, spans)
+        printed = {row["area"]: float(row["max_length_m"]) for row in rows}
+        for found in look_up_wall(catalog, question).rows:
+            assert found["max_length_m"] == min(printed[found["area"]], printed["D"])
+    assert len(answered) > 1000

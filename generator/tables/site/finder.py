@@ -56,6 +56,11 @@ def site_data(cases: Sequence[WindCase], anlage_2: Sequence[WindCase]) -> dict[s
     }
 
 
+def zone_data(anlage_2: Sequence[WindCase]) -> dict[str, Any]:
+    """For the page of places."""
+    return {"site": site_data(anlage_2, anlage_2)}
+
+
 def place_data() -> dict[str, Any]:
     """The gazetteer in pieces, by file name, so that a question loads one or two small ones.
 

@@ -5,7 +5,7 @@ that it has. A harsher one is the user's right.
 """
 
 from collections.abc import Sequence
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from generator.catalog.errors import InputError
 from generator.catalog.names import Area, Terrain, parse_terrain, parse_zone
@@ -62,6 +62,19 @@ class Site(NamedTuple):
     places: Sequence[Place]  # all that fit the question; none if it names no place
 
     @property
+    def columns(self) -> dict[str, Any]:
+        """As every command's JSON has them."""
+        case = self.case
+        return {
+            "zone": case.zone,
+            "terrain": case.terrain,
+            "height_m": case.height_m,
+            "altitude_m": case.altitude_m,
+            "building": self.building,
+            "q_kn_m2": case.q_kn_m2,
+        }
+
+    @property
     def notes(self) -> list[str]:
         """Which place was taken."""
         if not self.places:
@@ -71,8 +84,8 @@ class Site(NamedTuple):
         return [f"The place was taken as {where}{more}. The DIBt's lists decide."]
 
 
-def read_site(cases: Sequence[WindCase], flags: SiteFlags) -> Site:
-    """`cases` are those for which the question has an answer."""
+def read_site(cases: Sequence[WindCase], flags: SiteFlags, wind_alone: bool = True) -> Site:
+    """`cases` are those for which the question has an answer. Snow asks for the altitude itself."""
     places = optional("place", flags.place, find_places) or []
     if places:
         zone = optional("zone", flags.zone, parse_zone)
@@ -87,7 +100,7 @@ def read_site(cases: Sequence[WindCase], flags: SiteFlags) -> Site:
     top = max(case.height_m for case in cases)
     height = required("height", flags.height, _metres, f"up to {top} m, to the top of the parapet")
     altitude = optional("altitude", flags.altitude, lambda text: _altitude(text, places))
-    if altitude is None and _lies_high(places) and not _as_released(flags):
+    if wind_alone and altitude is None and _lies_high(places) and not _as_released(flags):
         valid = f"in m above sea level, as the place lies high; {USUAL_ALTITUDE} if at most that"
         raise missing("altitude", valid)
     building = optional("building", flags.building, _building) or Building.CLOSED
@@ -97,6 +110,11 @@ def read_site(cases: Sequence[WindCase], flags: SiteFlags) -> Site:
 
 def read_exposure(site: Site, area: str | None) -> Exposure:
     return Exposure(optional("area", area, parse_roof_area) or Area.H, site.building)
+
+
+def refuse_open(site: Site, what: str) -> None:
+    if site.building is Building.OPEN:
+        raise InputError(f"--building: {what} has an answer only if closed; ask an engineer.")
 
 
 def refuse_excluded(text: str) -> None:

@@ -1,6 +1,6 @@
 """The wind's pressure: its sheet and pressures.csv, Anlage 2, and the Beaufort scale."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby
 
 from generator.catalog.site import WIND_PROFILES
@@ -8,8 +8,28 @@ from generator.catalog.wind import Beaufort, WindCase
 from generator.design.domes import Status
 from generator.design.wind import HEIGHTS, all_cases, is_covered, velocity_pressure
 from generator.tables import paths, wording
-from generator.tables.sheet import Chapter, Column, Dataset, Group, Marked, Row, Sheet, Span, Table
+from generator.tables.sheet import (
+    Chapter,
+    Column,
+    Dataset,
+    Group,
+    Link,
+    Links,
+    Marked,
+    Row,
+    Sheet,
+    Span,
+    Table,
+)
 from generator.tables.wording import MISSING, number
+
+
+def case_grids(cases: Sequence[WindCase], path: Callable[[WindCase], str]) -> list[Links]:
+    """A link for each wind case, by zone and terrain."""
+    return [
+        Links(region, tuple(Link(wording.height(c), path(c)) for c in same))
+        for region, same in groupby(cases, wording.region)
+    ]
 
 
 def pressure_dataset(anlage_2: Sequence[WindCase]) -> Dataset:

@@ -16,6 +16,7 @@ from generator.tables.sheet import (
     Column,
     Dataset,
     Group,
+    Links,
     Marked,
     Row,
     Sheet,
@@ -23,11 +24,18 @@ from generator.tables.sheet import (
     Table,
     Text,
 )
+from generator.tables.site import case_grids
 from generator.tables.wording import MISSING, number, plain
 
 SHOT_NOTE = (
     "* Schussbefestigung: dauerhaft nur mit einem Verwendbarkeitsnachweis für diesen Zweck, sonst "
     "nur zum vorübergehenden Fixieren (Abschnitt 5.5 der Richtlinie)."
+)
+MAKERS_MATTER = "Bogenschub und selbsttragende Zargen weist der Hersteller nach."
+BANNER = wording.banner(
+    Status.PREDESIGN,
+    reason="Die Richtlinie hat für Lichtbänder keine Tabelle. Ein Tragwerksplaner muss den "
+    "Nachweis führen.",
 )
 
 
@@ -46,6 +54,10 @@ def strip_dataset(cases: Sequence[WindCase]) -> Dataset:
             for spacing in SPACINGS
         ],
     )
+
+
+def strip_links(cases: Sequence[WindCase]) -> list[Links]:
+    return case_grids(cases, paths.strip)
 
 
 def strip_fastener_table(fasteners: Sequence[StripFastener]) -> Table:
@@ -75,17 +87,13 @@ def strip_sheet(case: WindCase, fasteners: Sequence[StripFastener]) -> Sheet:
         (Group("", tuple(forces)), Group("Schrauben je Meter, auf einer Seite", (per_metre,))),
         spans=((Span("", 1), Span("Schraubenabstand e2 in mm", len(SPACINGS))),),
     )
-    reason = (
-        "Die Richtlinie hat für Lichtbänder keine Tabelle. Ein Tragwerksplaner muss den Nachweis "
-        "führen."
-    )
     return Sheet(
         path=paths.strip(case),
         subject="Lichtbänder befestigen",
         title=wording.wind_case(case),
         subtitle=f"Lichtband · {wording.pressure(case)}",
         chapter=Chapter.STRIPS,
-        banners=(wording.banner(Status.PREDESIGN, reason=reason),),
+        banners=(BANNER,),
         lead="Einen Abstand wählen, bei dem die Bemessungstragfähigkeit des Befestigungsmittels "
         "mindestens so groß ist wie die Kraft. Bei Zwischenbreiten gilt die nächstgrößere.",
         blocks=(
@@ -96,7 +104,7 @@ def strip_sheet(case: WindCase, fasteners: Sequence[StripFastener]) -> Sheet:
         notes=(
             SHOT_NOTE,
             f"Kraft = {plain(CONSTANTS.gamma_q)} · q · cpe · B/2 · e2, mit cpe für die Fläche "
-            "B · 1 m. Bogenschub und selbsttragende Zargen weist der Hersteller nach.",
+            f"B · 1 m. {MAKERS_MATTER}",
         ),
         conditions=wording.KERB_CONDITIONS,
         sources=(

@@ -189,3 +189,36 @@ def test_a_known_job_among_other_parts_never_gets_a_wrong_answer(scripts):
     ]
     assert not wrong, "\n".join(sorted(wrong, key=len))
     assert sum(map(bool, found)) > len(found) / 4
+
+
+LEAD = """async (line) => {
+  const [{ load }, { readLine }] = await Promise.all(["shared/data", "line/read"].map(js));
+  const { lead, values, questions, leftovers } = await readLine(await load("finder"), line);
+  const open = [...questions.map((question) => question.field), ...leftovers];
+  return [lead?.path, { ...values, ...lead?.values }, open];
+}"""
+SITE = {"place": "Bremen", "height": "8"}
+STRIP = SITE | {"width": "2,5", "length": "20"}
+LEADS = {
+    "Lichtband 2,5 x 20 m Bremen 8 m": ["lichtbaender/", STRIP, []],
+    "Bremen 8 m hoch, Dachlichtband 20 m lang 250 cm breit": ["lichtbaender/", STRIP, []],
+    "Lichtband Bremen 20 m": ["lichtbaender/", {"place": "Bremen"}, ["height"]],
+    "Lichtband 2,5x20 Bremen 8 m auf OSB": ["lichtbaender/", STRIP, ["OSB"]],
+    "Welches Blech für 6 m Stützweite, 2 Felder, Bremen, Halle 8 m hoch": [
+        "trapezblech/",
+        SITE | {"span": "6", "spans": "2"},
+        [],
+    ],
+    "Dreifeldträger Spannweite 550 cm Schneelastzone 2a": [
+        "trapezblech/",
+        {"span": "5,5", "spans": "3", "snow_zone": "2a"},
+        [],
+    ],
+    "Fassade Alu 1,0 mm Bremen 8 m hoch": ["fassade/", SITE | {"thickness": "1"}, []],
+    "Kuppel und Lichtband Bremen 8 m": [None, SITE, ["Lichtband"]],
+    "Bremen 8 m Ø120 Spannweite 6 m": [None, SITE | {"size": "Ø120"}, []],
+}
+
+
+def test_a_line_about_something_else_leads_to_its_finder(scripts):
+    assert dict(zip(LEADS, in_deno(scripts, LEAD, LEADS), strict=True)) == LEADS

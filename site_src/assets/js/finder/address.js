@@ -27,6 +27,7 @@ export async function readAddress(windAlone = true) {
     // Release 1.0.0 wrote such addresses, and asked for no altitude.
     if (windAlone && values.zone && values.terrain) values.altitude ||= RELEASED_ALTITUDE;
   }
+  values.place &&= values.place.replace(/^D-(?=\d{5}$)/, "");
   return values;
 }
 

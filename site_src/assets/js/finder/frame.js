@@ -37,6 +37,8 @@ import { question, understood, whatIsWanting } from "./questions.js";
  * @property {boolean} [needsSnow]
  */
 
+const WITH_SNOW = "trapezblech/";
+
 /**
  * @template {{site: SiteData}} Data
  * @template Answer
@@ -105,8 +107,7 @@ class Frame {
       const reading = new Reading(inputs.values);
       const found = await finder.lookUp(data, reading);
       if (turn !== this.turn) return;
-      const { questions, leftovers } = inputs.doubts;
-      const doubtful = questions.length + leftovers.length > 0;
+      const doubtful = inputs.isDoubtful;
       const answer = doubtful ? undefined : found;
       const state = answer
         ? finder.inputs(answer)
@@ -128,19 +129,20 @@ class Frame {
   /** @type {(reading: Reading, answer: Answer | undefined, address: string) => void} */
   draw(reading, answer, address) {
     const { inputs, finder, data, choose } = this;
-    const { values, doubts } = inputs;
+    const { values } = inputs;
     const hidden = finder.hidden?.(reading) ?? [];
     for (const field of this.controls) {
       this.fill(field, reading);
       field.closest("label")?.toggleAttribute("hidden", hidden.includes(field.id));
     }
     if (finder.readLine) show(byId("understood"), understood(inputs, this.controls, choose));
-    show(byId("offers"), reading.questions.slice(0, 1).map((each) => question(each, choose)));
+    const asked = inputs.read.lead ? [] : reading.questions.slice(0, 1);
+    show(byId("offers"), asked.map((each) => question(each, choose)));
     this.showAnswer(
       answer ? finder.marks(answer) : {},
       answer
         ? finder.view(data, answer, { values, choose, address })
-        : whatIsWanting(reading, doubts.questions.length + doubts.leftovers.length > 0),
+        : whatIsWanting(reading, inputs),
     );
     this.carrySite(values);
   }
@@ -179,11 +181,14 @@ class Frame {
     const site = Object.fromEntries(SITE_FIELDS.map((name) => [name, values[name]]));
     site.place &&= site.place.replace(/^\d{5}$/, "D-$&");
     for (const link of document.querySelectorAll("a[data-finder]")) {
+      const [path, search] = String(link.getAttribute("data-finder")).split("?");
       // „At most 800 m“ is enough for wind, but is no altitude for snow.
-      const isBound = link.hasAttribute("data-snow") &&
-        site.altitude === `${this.data.site.usualAltitude}`;
-      const carried = isBound ? { ...site, altitude: "" } : site;
-      link.setAttribute("href", addressOf(link.getAttribute("data-finder") ?? "", carried));
+      const isBound = path === WITH_SNOW && site.altitude === `${this.data.site.usualAltitude}`;
+      const own = Object.fromEntries(new URLSearchParams(search));
+      link.setAttribute(
+        "href",
+        addressOf(path, { ...site, ...(isBound && { altitude: "" }), ...own }),
+      );
     }
   }
 
@@ -202,7 +207,8 @@ class Frame {
     form.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" || !(event.target instanceof HTMLInputElement)) return;
       event.preventDefault();
-      this.choose({ label: "" });
+      const isLine = event.target.id === "query";
+      this.choose({ label: "" }).then(() => isLine && document.getElementById("lead")?.click());
     });
     startPlaceField(({ set }) => {
       this.inputs.setPlace(set?.place ?? "");

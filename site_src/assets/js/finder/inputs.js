@@ -65,6 +65,12 @@ export class Inputs {
     };
   }
 
+  /** A line about a strip, a roof deck or a wall gets no dome for an answer either. */
+  get isDoubtful() {
+    const { questions, leftovers } = this.doubts;
+    return questions.length + leftovers.length > 0 || Boolean(this.read.lead);
+  }
+
   /** The fields in which a change by hand contradicts the line. */
   get overruled() {
     const said = this.read.values;

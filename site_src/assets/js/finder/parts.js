@@ -19,7 +19,7 @@ import { question } from "./questions.js";
 /**
  * @import { Child } from "../shared/dom.js"
  * @import { Banner } from "../shared/figures.js"
- * @import { Choice } from "../shared/reading.js"
+ * @import { Choice, Values } from "../shared/reading.js"
  * @import { Site } from "../site/site.js"
  * @import { SiteData } from "../site/types.js"
  * @import { Page } from "./frame.js"
@@ -53,9 +53,10 @@ export const headline = (figure, words, second) =>
 
 /**
  * „Dachmitte · geschlossen · bis 800 m“. A tap on one offers its alternatives, right there.
- * @type {(data: SiteData, site: Site, page: Page, area?: string) => Child}
+ * `own` has a finder's further assumptions, by field.
+ * @type {(data: SiteData, site: Site, page: Page, area?: string, own?: Values) => Child}
  */
-export function assumed(data, site, page, area) {
+export function assumed(data, site, page, area, own = {}) {
   const open = html("div");
   /** @type {(field: string, options: import("../site/types.js").Options) => Choice[]} */
   const choicesOf = (field, options) =>
@@ -72,7 +73,10 @@ export function assumed(data, site, page, area) {
     },
     building: { text: "Wie ist das Gebäude?", choices: choicesOf("building", data.buildings) },
   };
-  const chips = Object.entries(assumptions(data, site, area)).map(([field, text], index) => [
+  const chips = Object.entries({ ...assumptions(data, site, area), ...own }).map((
+    [field, text],
+    index,
+  ) => [
     index > 0 && " · ",
     button(text, () => {
       if (field in questions) show(open, question({ field, ...questions[field] }, page.choose));
@@ -101,12 +105,12 @@ export function caseNote(data, site, page, ...more) {
   ];
 }
 
-/** What holds for a site, whatever the question. @type {(data: SiteData, site: Site, area?: string) => string[]} */
-export const siteConditions = (data, { building, wind, located }, area) =>
+/** What holds for a site, whatever the question. @type {(data: SiteData, site: Site, area?: string, altitude?: number) => string[]} */
+export const siteConditions = (data, { building, wind, located }, area, altitude = wind.altitude) =>
   [
     area ? data.areas[area].detail : "",
     data.buildings[building].detail,
-    `Höchstens ${wind.altitude} m über dem Meer.`,
+    `Höchstens ${altitude} m über dem Meer.`,
     located ? "Die Zone des Orts ist ein Vorschlag. Maßgebend ist die Liste des DIBt." : "",
   ].filter(Boolean);
 

@@ -4,8 +4,10 @@ import { ROOT } from "../shared/data.js";
 import { button, html, labelled, p, status, strong } from "../shared/dom.js";
 import { LABELS } from "../shared/reading.js";
 import { distinct, sizeIn, sizeLabel } from "../shared/values.js";
+import { toSearch } from "./address.js";
 
 /**
+ * @import { Lead } from "../line/findings.js"
  * @import { Choice, Question, Reading, Values } from "../shared/reading.js"
  * @import { Inputs } from "./inputs.js"
  *
@@ -20,6 +22,10 @@ const PHRASES = {
   altitude: "# m über dem Meer",
   thickness: "# mm dick",
   quantity: "# Stück",
+  width: "# m breit",
+  length: "# m lang",
+  span: "Stützweite # m",
+  spans: "#-Feld",
 };
 
 /** @type {(question: Question, choose: Choose) => HTMLElement} */
@@ -34,7 +40,7 @@ export function question({ text, choices }, choose) {
     "div",
     { role: "group", "aria-label": text, class: "asks" },
     p(strong(text)),
-    html("div", { class: isShort ? "choices" : "choices stacked" }, buttons),
+    choices.length && html("div", { class: isShort ? "choices" : "choices stacked" }, buttons),
   );
 }
 
@@ -59,6 +65,7 @@ export function understood(inputs, fields, choose) {
     text: `Nicht verstanden: ${quoted(leftovers)}`,
     choices: [{ label: "Spielt keine Rolle, ohne das rechnen", drops: leftovers }],
   };
+  const { lead } = inputs.read;
   const offers = inputs.values.place ? [] : inputs.read.offers;
   return [
     parts.length && p(strong("Verstanden: "), parts.join(" · ")),
@@ -68,15 +75,25 @@ export function understood(inputs, fields, choose) {
     ),
     [...questions.slice(0, 1), ...(leftovers.length ? [confirm] : []), ...offers]
       .map((each) => question(each, choose)),
+    lead && !questions.length && !leftovers.length && leadOn(lead, inputs.values),
   ];
 }
 
-/** @type {(reading: Reading, lineIsDoubtful: boolean) => import("../shared/dom.js").Child} */
-export function whatIsWanting({ missing, errors }, lineIsDoubtful) {
+/** To another finder. The frame adds the building. @type {(lead: Lead, values: Values) => HTMLElement} */
+function leadOn({ path, label, values }, { area, quantity }) {
+  const target = `${path}?${toSearch({ ...values, area, quantity })}`;
+  const detail = Object.entries(values).map(([name, value]) => describe(name, value)).join(" · ");
+  const link = html("a", { id: "lead", "data-finder": target }, labelled(label, detail));
+  return html("div", { class: "choices stacked" }, link);
+}
+
+/** @type {(reading: Reading, inputs: Inputs) => import("../shared/dom.js").Child} */
+export function whatIsWanting({ missing, errors }, { isDoubtful, read }) {
+  if (read.lead) return html("p", { class: "prompt" }, "Diese Frage hat einen eigenen Finder.");
   const lacking = distinct(missing).map((field) => LABELS[field]).join(", ");
   return [
     Object.values(errors).map((message) => status("error", "× Keine Antwort", message)),
-    lineIsDoubtful && html("p", { class: "prompt" }, "Bitte erst die Frage zur Zeile beantworten."),
+    isDoubtful && html("p", { class: "prompt" }, "Bitte erst die Frage zur Zeile beantworten."),
     lacking && html("p", { class: "prompt" }, `Es fehlt noch: ${lacking}.`),
   ];
 }

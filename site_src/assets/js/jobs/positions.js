@@ -3,9 +3,10 @@
 import { domeInputs, lookUp } from "../domes/lookup.js";
 import { demand, domeLabel, loads, timberNote } from "../domes/wording.js";
 import { load } from "../shared/data.js";
-import { sides } from "../shared/figures.js";
+import { kN, sides } from "../shared/figures.js";
 import { LABELS, Reading } from "../shared/reading.js";
 import { assumptions, windLabel } from "../site/site.js";
+import { lookUpStrip, stripInputs, stripLabel } from "../strips/lookup.js";
 
 /**
  * @import { DomeData } from "../domes/types.js"
@@ -13,6 +14,7 @@ import { assumptions, windLabel } from "../site/site.js";
  * @import { Banner, Pattern } from "../shared/figures.js"
  * @import { Site } from "../site/site.js"
  * @import { SiteData } from "../site/types.js"
+ * @import { StripData } from "../strips/lookup.js"
  * @import { Item } from "./format.js"
  *
  * @typedef {object} Position
@@ -75,12 +77,42 @@ async function dome(item) {
   };
 }
 
+/** @type {(item: Item) => Promise<Position>} */
+async function strip(item) {
+  /** @type {StripData} */
+  const data = await load("strip");
+  const [reading, path] = [readingOf(item), "lichtbaender/"];
+  const answer = await lookUpStrip(data, reading);
+  if (!answer || (item.fastener && !answer.fastener)) return unanswered(item, path, reading);
+  const { fastener, force, support } = answer;
+  const holds = `muss laut Zulassung ${kN(force)} halten`;
+  const name = fastener?.name ?? `Schraube nach Wahl${support ? ` für ${support}` : ""}, ${holds}`;
+  return {
+    item,
+    path,
+    inputs: { ...stripInputs(answer), place: item.place_key },
+    title: `Lichtband ${stripLabel(answer)}`,
+    where: whereOf(data.site, item, answer.site),
+    banner: answer.banner,
+    pattern: answer.pattern,
+    notes: [
+      `${[name, fastener?.limit, fastener?.origin, fastener && holds].filter(Boolean).join("; ")}.`,
+      data.text.unchecked,
+    ],
+    parts: { Schrauben: name },
+  };
+}
+
 /** @param {Item} item */
-export const positionOf = (item) => dome(item);
+export const positionOf = (item) => item.kind === "strip" ? strip(item) : dome(item);
 
 /** Whether an item's values can be read at all. @param {Item} item */
 export async function isReadable(item) {
-  return Boolean(await lookUp(await load("finder"), readingOf(item)));
+  return Boolean(
+    item.kind === "strip"
+      ? await lookUpStrip(await load("strip"), readingOf({ ...item, support: "" }))
+      : await lookUp(await load("finder"), readingOf(item)),
+  );
 }
 
 /** @param {Pattern} pattern */

@@ -6,7 +6,10 @@ import { LABELS } from "../shared/reading.js";
  * @import { Choice, Question, Values } from "../shared/reading.js"
  * @import { Token } from "./tokens.js"
  *
+ * @typedef {{path: string, label: string, values: Values}} Lead Another finder, and its own inputs.
+ *
  * @typedef {object} Read
+ * @property {Lead} [lead] Where the line asks about something other than a dome.
  * @property {Values} values What is sure.
  * @property {Question[]} questions
  * @property {string[]} leftovers Words and numbers that nothing accounts for.

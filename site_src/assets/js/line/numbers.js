@@ -85,7 +85,7 @@ export const joinCentimetres = step(([a, b, next, after]) => {
 
 /** „WZ 2“ and „Pos. 3“ are settled before anything else can claim their number. */
 export const joinZonesAndReferences = step(([a, b]) =>
-  a.role === "label before" && isBare(b) && ["zone", "reference"].includes(a.value) &&
+  a.role === "label before" && isBare(b) && ["zone", "snow", "reference"].includes(a.value) &&
   { takes: 2, gives: { ...b, start: a.start, label: a.value } }
 );
 
@@ -134,7 +134,8 @@ function fits(label, token) {
   if (token.unit && token.unit !== "er" && length(token) === undefined) return false;
   if (label === "round") return Boolean(sizeIn(sizeText(token)));
   if (label === "gauge") return token.unit !== "m";
-  return !["zone", "reference"].includes(label);
+  if (label === "spans") return isBare(token) && isWhole(token);
+  return !["zone", "snow", "reference"].includes(label);
 }
 
 /** „8 m hoch“, „3 Stk“, and a label that the number after it cannot have: „8 m Höhe 0,75 Blech“. */

@@ -112,7 +112,7 @@ function claimNumber(word, n, after, context) {
 function claimSize(word, n, after, context) {
   const size = sizeIn(sizeText(n));
   const kind = word.role === "substrate" || word.role === "part" ? word.value : word.role;
-  if (kind === "dome" || kind === "size") return "size";
+  if (kind === "dome" || kind === "size" || word.value === "strip") return "size";
   if (kind === "opening") return "other";
   const isSheet = ["steel", "aluminium", "profile"].includes(kind);
   const isWood = kind === "timber" || kind === "member";

@@ -7,6 +7,7 @@ import { load } from "../shared/data.js";
 import { clean } from "../shared/values.js";
 import { dropStreetsAndNames, placesMeant, takePlaces } from "./address.js";
 import { Findings } from "./findings.js";
+import { readLead } from "./leads.js";
 import { readHeight, readPitch, readRest, readSize, readThickness } from "./measures.js";
 import { readMeasures } from "./numbers.js";
 import { findOwners } from "./owners.js";
@@ -91,18 +92,30 @@ export async function readLine(data, typed) {
   let tokens = dropStreetsAndNames(vocabulary, text, lookUpWords(vocabulary, tokenize(text)));
   tokens = readLastParts(vocabulary, await readPlace(tokens, findings));
   tokens = readMeasures(dropDenied(text, tokens));
-  const measures = findOwners(tokens, {
-    isListed: (key) => Boolean(data.sizes[key]?.listed),
-    saysRound: tokens.some(({ role, value }) => role === "label" && value === "round"),
-  });
-  const line = { data, words, tokens, measures, findings };
+  /** @param {Token[]} tokens */
+  const lineOf = (tokens) => {
+    const measures = findOwners(tokens, {
+      isListed: (key) => Boolean(data.sizes[key]?.listed),
+      saysRound: tokens.some(({ role, value }) => role === "label" && value === "round"),
+    });
+    return { data, words, tokens, measures, findings };
+  };
+  let line = lineOf(tokens);
+  const lead = readLead(line);
+  if (!lead && tokens.some(({ role }) => role === "topic")) {
+    // Beside a dome, „Lichtband“ is a word that we cannot account for.
+    tokens = tokens.map((t) => t.role === "topic" ? { ...t, role: "unknown", value: "" } : t);
+    line = lineOf(tokens);
+  }
   readHeight(line);
-  readSize(line);
-  readThickness(line, readSubstrate(data, tokens, findings));
+  if (!lead) {
+    readSize(line);
+    readThickness(line, readSubstrate(data, tokens, findings));
+  }
   readRest(line);
   readConditions(data, tokens, findings, readPitch(line));
 
-  const read = findings.result();
+  const read = { ...findings.result(), lead };
   const sited = findings.found.some(({ field }) => field === "place" || field === "zone");
   const homonyms = sited ? [] : tokens.filter((token) => words.homonyms.includes(token.key));
   const choices = homonyms.map((token) => ({

@@ -11,7 +11,7 @@ const METALS = ["steel", "aluminium"];
 // These may also stand alone, and then say nothing.
 const IDLE = [
   ...["filler", "break", "on", "slash", "dash", "site", "place", "bound", "dome", "size", "kerb"],
-  ...["house", "roof", "parapet", "part", "slope", "profile", "number", "pair"],
+  ...["house", "roof", "parapet", "part", "slope", "profile", "number", "pair", "topic", "beam"],
 ];
 
 /** @type {(tokens: Token[], at: number, direction: number) => Token | undefined} */

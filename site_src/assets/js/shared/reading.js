@@ -29,6 +29,19 @@ export const LABELS = {
   substrate: "Untergrund",
   thickness: "Blechdicke",
   quantity: "Stückzahl",
+  width: "Breite",
+  length: "Länge",
+  resistance: "Tragfähigkeit",
+  support: "Auflager",
+  profile: "Blech",
+  span: "Stützweite",
+  spans: "Felder",
+  load: "Dachaufbau",
+  end_bearing: "Endauflager",
+  inner_bearing: "Zwischenauflager",
+  snow_zone: "Schneelastzone",
+  lowland: "Norddeutsches Tiefland",
+  large: "Dachgröße",
 };
 
 export class Reading {

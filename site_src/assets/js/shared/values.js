@@ -66,10 +66,17 @@ export function parseNumber(text, unit) {
 }
 
 /** For what is never given to three decimals: `1.050` is 1050. @param {string} text */
-export const withoutThousands = (text) => clean(text).replace(/^(\d)[., ](\d{3})(?!\d)/, "$1$2");
+export const withoutThousands = (text) => clean(text).replace(/^([1-9])[., ](\d{3})(?!\d)/, "$1$2");
 
 /** Shifting the exponent is exact, where 1.1 * 1000 is not. @type {(n: number, unit: string) => number} */
 export const millimetres = (n, unit) => Number(`${n.toFixed(6)}e${EXPONENTS[unit]}`);
+
+/** In `unit`, which is m or mm. Another unit is converted. @type {(text: string, unit: string) => number} */
+export function parseLength(text, unit) {
+  const given = clean(text).match(/(?:^|[^a-z])([cm]?m)$/i)?.[1].toLowerCase() ?? unit;
+  const digits = given === "mm" ? clean(text).replace(/^(\d+)\.(\d{3})(?!\d)/, "$1$2") : text;
+  return millimetres(parseNumber(digits, given), given) / millimetres(1, unit);
+}
 
 /**
  * The sides in mm, the short one first. A round dome has its diameter as both.

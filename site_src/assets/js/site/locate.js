@@ -25,19 +25,29 @@ import { choiceOf, completions, corrections } from "./suggestions.js";
 
 const MOST_LISTED = 12;
 
-/** @type {(data: SiteData, reading: Reading, given: Given) => Promise<Located | undefined>} */
-export async function locate(data, reading, given) {
+/** What the place field names, with its namesakes. A doubt becomes a question. @param {Reading} reading */
+export async function placesNamed(reading) {
   const text = reading.text("place");
   const known = await Gazetteer.open();
   const { places, others, doubt } = await findPlaces(known, text);
-  const namesakes = others.map((place) => choiceOf(place));
   if (doubt) {
     reading.errors.place = doubt;
-    let offers = namesakes.length ? namesakes : await completions(known, text);
+    let offers = others.length
+      ? others.map((each) => choiceOf(each))
+      : await completions(known, text);
     if (!offers.length) offers = await corrections(known, text);
     return offers.length ? reading.ask("place", "Welcher Ort ist gemeint?", offers) : undefined;
   }
   if (text === places[0].key) reading.shown.place = places[0].name;
+  return { places, others };
+}
+
+/** @type {(data: SiteData, reading: Reading, given: Given) => Promise<Located | undefined>} */
+export async function locate(data, reading, given) {
+  const text = reading.text("place");
+  const found = await placesNamed(reading);
+  if (!found) return;
+  const { places, others } = found;
   const wind = settleWind(data, reading, places, given);
   if (!wind) return;
   const fitting = places.filter((place) => reached(data, place.ground.winds, wind).length);
@@ -48,7 +58,7 @@ export async function locate(data, reading, given) {
   return {
     ...wind,
     places: fitting,
-    namesakes,
+    namesakes: others.map((place) => choiceOf(place)),
     label: names.join(" oder ") + (fitting.length > names.length ? " und weitere" : ""),
     // Bare, five digits in an address would be a district's key.
     address: fitting.length === 1 ? key : text.replace(/^\d{5}$/, "D-$&"),

@@ -72,7 +72,10 @@ export async function readSite(data, reading) {
     const { label } = data.terrains[terrain];
     reading.errors.terrain = `In Windzone ${zone} gibt es die Lage „${label}“ nicht.`;
   }
-  const height = reading.required("height", (text) => parseHeight(data, text));
+  const height = reading.required(
+    "height",
+    (text) => parseHeight(cases.length ? cases : data.cases, text),
+  );
   const building = reading.optional("building", oneOf(data, "building")) ?? "closed";
   const { altitude = data.usualAltitude } = given;
   const highest = Math.max(...(cases.length ? cases : data.cases).map((each) => each.altitude));
@@ -83,12 +86,12 @@ export async function readSite(data, reading) {
   return wind && height ? { wind, height, altitude: given.altitude, building, located } : undefined;
 }
 
-/** @type {(data: SiteData, text: string) => number} */
-function parseHeight(data, text) {
+/** @type {(cases: WindCase[], text: string) => number} */
+function parseHeight(cases, text) {
   const height = parseNumber(text, "m");
-  const top = Math.max(...data.cases.map((each) => each.height));
+  const top = Math.max(...cases.map((each) => each.height));
   if (height <= 0) throw new Invalid("Die Gebäudehöhe muss größer als 0 sein.");
-  if (height > top) throw new Invalid(`Über ${top} m Gebäudehöhe gibt es keinen Wert. ${ASK}`);
+  if (height > top) throw new Invalid(`Über ${top} m Gebäudehöhe gibt es hier keinen Wert. ${ASK}`);
   return height;
 }
 
@@ -98,6 +101,12 @@ function parseAltitude(data, text) {
   const altitude = parseNumber(withoutThousands(bare), "m");
   if (altitude >= data.lowestAltitude) return altitude;
   throw new Invalid(`${comma(altitude)} m liegt tiefer als jedes Land in Deutschland.`);
+}
+
+/** A roof deck and a wall have no answer on an open building. @type {(data: SiteData, reading: Reading) => void} */
+export function refuseOpen(data, reading) {
+  if (canonical(data, "building", reading.text("building")) !== "open") return;
+  reading.errors.building = `Für Bleche an einem offenen Gebäude gibt es hier keinen Wert. ${ASK}`;
 }
 
 /** The site's inputs in their public spelling, without those that go without saying. */

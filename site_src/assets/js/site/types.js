@@ -26,6 +26,12 @@
  * @property {number} lowestAltitude
  * @property {number} altitudeSlip
  *
+ * @typedef {object} SnowData
+ * @property {{name: string, loads: number[]}[]} zones The mildest first, with s_k for each altitude.
+ * @property {number[]} altitudes The classes' limits.
+ * @property {number} lowAltitude What low country is taken as.
+ * @property {string} authority
+ *
  * @typedef {{winds: Wind[], relief: string, snowZones: string[], lowland: boolean[]}} Ground
  *
  * @typedef {object} District

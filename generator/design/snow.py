@@ -1,0 +1,26 @@
+"""Snow on the ground and on a flat roof (DIN EN 1991-1-3/NA, as secondary sources restate it)."""
+
+from generator.catalog.quantities import KilonewtonsPerSquareMetre, Metres
+from generator.catalog.snow import DECK, SnowZone
+from generator.design.rounding import round_up
+
+ALTITUDES = range(0, 1101, 50)  # the tops of the classes, in m
+
+
+def altitude_class(altitude: Metres) -> int:
+    """Rounded up to the next 50 m."""
+    return min(top for top in ALTITUDES if altitude <= top)
+
+
+def ground_snow(zone: SnowZone, altitude: Metres) -> KilonewtonsPerSquareMetre:
+    """s_k = constant + factor · ((A + 140) / 760)², and at least the zone's floor.
+
+    Zones 1a and 2a are 1.25 times zones 1 and 2, floors included.
+    """
+    x = ((altitude_class(altitude) + DECK.snow_shift) / DECK.snow_scale) ** 2
+    return round_up(zone.times * max(zone.constant_kn_m2 + zone.factor_kn_m2 * x, zone.least_kn_m2))
+
+
+def shape_factor(large: bool) -> float:
+    """μ. A roof is large if its shorter side exceeds 50 m (our reading, on the safe side)."""
+    return DECK.mu_large if large else DECK.mu

@@ -1,0 +1,87 @@
+"""One strip's answer, from values as people type them. strips/lookup.js is its twin."""
+
+from typing import Any, NamedTuple
+
+from generator.catalog.errors import InputError, quoted
+from generator.catalog.load import Catalog
+from generator.catalog.quantities import Force, Metres, parse_length
+from generator.catalog.strips import StripFastener
+from generator.catalog.text import fold
+from generator.design import strips
+from generator.design.domes import Status
+from generator.design.kerb import SPACINGS
+from generator.design.rounding import round_up
+from generator.design.wind import all_cases
+from generator.tables.flags import optional, required
+from generator.tables.site import read_exposure, read_site
+
+_RANGE = f"{strips.NARROWEST:g} to {strips.WIDTHS[-1]:g} m wide and up to {strips.LONGEST} m long"
+
+
+class StripQuestion(NamedTuple):
+    place: str | None = None
+    zone: str | None = None
+    terrain: str | None = None
+    height: str | None = None
+    altitude: str | None = None
+    building: str | None = None
+    width: str | None = None
+    length: str | None = None
+    resistance: str | None = None
+    area: str | None = None
+    support: str | None = None
+
+
+class StripAnswer(NamedTuple):
+    row: dict[str, Any]
+    fasteners: list[StripFastener]
+    taken: list[str]
+
+
+def look_up_strip(catalog: Catalog, question: StripQuestion) -> StripAnswer:
+    site = read_site(all_cases(catalog.domes.wind_cases), question)
+    q, exposure = site.case.q_kn_m2, read_exposure(site, question.area)
+    width, length = sorted(
+        required(flag, text, _side, f"in m; a strip is {_RANGE}")
+        for flag, text in (("width", question.width), ("length", question.length))
+    )
+    if width > strips.WIDTHS[-1]:
+        raise InputError(f"--width: {width:g} m has no answer; a strip is {_RANGE}.")
+    resistance = optional("resistance", question.resistance, Force())
+    chosen = optional("support", question.support, lambda text: _on_support(catalog, text))
+
+    listed = strips.table_width(width)
+    spacing = strips.strip_spacing(q, listed, resistance, exposure)
+    pattern = strips.strip_pattern(width, length, spacing) if spacing else None
+    force = round_up(strips.strip_screw_force(q, listed, spacing or SPACINGS[-1], exposure))
+    row = {
+        **site.columns,
+        "area": exposure.area,
+        "width_m": width,
+        "length_m": length,
+        "resistance_kn": resistance,
+        "status": Status.PREDESIGN if pattern else Status.FAILS,
+        "spacing_mm": spacing,
+        "count": pattern and pattern.screws,
+        "count_short_side": pattern and pattern.short_side,
+        "count_long_side": pattern and pattern.long_side,
+        "force_kn": force if pattern else None,
+        "required_kn": force,  # where it fails, at the closest spacing
+    }
+    rounded = [f"The force is that of a strip {listed:g} m wide."] if listed != width else []
+    return StripAnswer(row, chosen or list(catalog.strip_fasteners), site.notes + rounded)
+
+
+def _side(text: str) -> Metres:
+    side = parse_length(text, "m")
+    if not strips.NARROWEST <= side <= strips.LONGEST:
+        raise InputError(f"{side:g} m has no answer; a strip is {_RANGE}.")
+    return side
+
+
+def _on_support(catalog: Catalog, text: str) -> list[StripFastener]:
+    found = [each for each in catalog.strip_fasteners if fold(each.support) == fold(text)]
+    if not found:
+        supports = dict.fromkeys(each.support for each in catalog.strip_fasteners)
+        raise InputError(f"{quoted(text)} is not one of {'; '.join(supports)}.")
+    return found

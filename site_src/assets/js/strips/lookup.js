@@ -1,0 +1,113 @@
+// One strip's answer. The twin of generator/tables/strips/lookup.py.
+
+import { atMost, patternOn, roundUp, usualFlange } from "../shared/figures.js";
+import { comma, fold, Invalid, millimetres, parseLength, parseNumber } from "../shared/values.js";
+import { oneOf, readSite, siteInputs } from "../site/site.js";
+
+/**
+ * @import { Banner, Kerb, Pattern } from "../shared/figures.js"
+ * @import { Reading } from "../shared/reading.js"
+ * @import { Site } from "../site/site.js"
+ * @import { SiteData } from "../site/types.js"
+ *
+ * @typedef {{support: string, name: string, limit: string | null, shot: boolean, origin: string}} Fastener
+ * @typedef {{width: number, cpe: Record<string, number>}} Width
+ *
+ * @typedef {object} StripData What generator/tables/strips/finder.py writes.
+ * @property {SiteData} site
+ * @property {Kerb} kerb
+ * @property {Width[]} widths
+ * @property {number} narrowest
+ * @property {number} longest
+ * @property {{least: number, most: number}} resistances What is plausible.
+ * @property {Fastener[]} fasteners
+ * @property {{predesign: Banner, fails: Banner}} banners
+ * @property {{shot: string, required: string, unchecked: string}} text
+ *
+ * @typedef {object} StripAnswer
+ * @property {Site} site
+ * @property {string} area
+ * @property {number} width
+ * @property {number} length
+ * @property {Width} listed The table's width that stands in.
+ * @property {number} [resistance]
+ * @property {string} [support]
+ * @property {Fastener} [fastener] The one that the user chose.
+ * @property {Banner} banner
+ * @property {Pattern} [pattern]
+ * @property {number} force Where it fails, at the closest spacing.
+ */
+
+/** @type {(data: StripData, reading: Reading) => Promise<StripAnswer | undefined>} */
+export async function lookUpStrip(data, reading) {
+  const site = await readSite(data.site, reading);
+  const area = reading.optional("area", oneOf(data.site, "area")) ?? "H";
+  const sides = ["width", "length"]
+    .map((field) => reading.required(field, (text) => parseSide(data, text)) ?? NaN);
+  const [width, length] = [Math.min(...sides), Math.max(...sides)];
+  const listed = data.widths.find((each) => width <= each.width);
+  if (width && !listed) reading.errors.width = outOfRange(data, width);
+  const resistance = reading.optional("resistance", (text) => parseResistance(data, text));
+  const support = reading.optional("support", (text) => parseSupport(data, text));
+  if (support) reading.shown.support = support;
+  if (!site || !listed || !reading.isComplete) return;
+
+  const { gamma, spacings } = data.kerb;
+  const suction = gamma * site.wind.q * (listed.cpe[area] + data.site.inside[site.building]);
+  const forceAt = (/** @type {number} */ spacing) => (suction * listed.width / 2) * spacing / 1000;
+  const spacing = spacings.find((each) => atMost(forceAt(each), resistance ?? Infinity));
+  const [short, long] = [width, length].map((side) => Math.ceil(millimetres(side, "m")));
+  const flange = usualFlange(data.kerb, { round: false, short, long });
+  return {
+    ...{ site, area, width, length, listed, resistance, support },
+    fastener: data.fasteners.find((each) =>
+      each.support === support && each.name === reading.text("fastener") && !each.shot
+    ),
+    banner: spacing ? data.banners.predesign : data.banners.fails,
+    pattern: spacing ? patternOn(data.kerb, flange, spacing) : undefined,
+    force: roundUp(forceAt(spacing ?? Math.min(...spacings))),
+  };
+}
+
+/** @param {StripAnswer} answer */
+export const stripInputs = ({ site, area, width, length, resistance, support, fastener }) => ({
+  ...siteInputs(site),
+  width,
+  length,
+  resistance,
+  area: area === "H" ? undefined : area,
+  support,
+  fastener: fastener?.name,
+});
+
+/** @param {StripAnswer} answer */
+export const stripLabel = ({ width, length, support }) =>
+  [`${comma(width)} × ${comma(length)} m`, support].filter(Boolean).join(" · ");
+
+/** @type {(data: StripData, side: number) => string} */
+const outOfRange = ({ narrowest, widths, longest }, side) =>
+  `Für ${comma(side)} m gibt es keinen Wert. Ein Lichtband ist hier ${comma(narrowest)} bis ` +
+  `${widths.at(-1)?.width} m breit und bis ${longest} m lang.`;
+
+/** @type {(data: StripData, text: string) => number} */
+function parseSide(data, text) {
+  const side = parseLength(text, "m");
+  if (side >= data.narrowest && side <= data.longest) return side;
+  throw new Invalid(outOfRange(data, side));
+}
+
+/** @type {(data: StripData, text: string) => number} */
+function parseResistance({ resistances: { least, most } }, text) {
+  const resistance = parseNumber(text, "kN");
+  if (resistance >= least && resistance <= most) return resistance;
+  throw new Invalid(
+    `Die Tragfähigkeit muss zwischen ${comma(least)} und ${most} kN liegen. 650 N sind 0,65 kN.`,
+  );
+}
+
+/** @type {(data: StripData, text: string) => string} */
+function parseSupport(data, text) {
+  const found = data.fasteners.find(({ support }) => fold(support) === fold(text));
+  if (found) return found.support;
+  throw new Invalid(`Das Auflager „${text}“ steht nicht in Anlage 4 der Richtlinie.`);
+}

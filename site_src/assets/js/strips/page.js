@@ -1,0 +1,129 @@
+// The strip finder: screws, spacing, and what each must hold.
+
+import { startFinder } from "../finder/frame.js";
+import {
+  assumed,
+  caseNote,
+  derivation,
+  headline,
+  link,
+  shareButton,
+  siteConditions,
+  verdict,
+} from "../finder/parts.js";
+import { jobForm } from "../jobs/form.js";
+import { button, folded, html, labelled, list, note, p, strong } from "../shared/dom.js";
+import { fittingRules, kN, sides } from "../shared/figures.js";
+import { comma } from "../shared/values.js";
+import { lookUpStrip, stripInputs, stripLabel } from "./lookup.js";
+
+/**
+ * @import { Page } from "../finder/frame.js"
+ * @import { Child } from "../shared/dom.js"
+ * @import { StripAnswer, StripData } from "./lookup.js"
+ */
+
+/** @type {(data: StripData, answer: StripAnswer, page: Page) => Child} */
+function view(data, answer, page) {
+  const { site, area, pattern, force, resistance } = answer;
+  const closest = Math.min(...data.kerb.spacings);
+  const hasTable = site.wind.slug && area === "H" && site.building === "closed";
+  return [
+    html(
+      "div",
+      { class: "lead" },
+      verdict(
+        answer.banner,
+        pattern && [
+          headline(`${pattern.count} Schrauben`, "Abstand höchstens", `${pattern.spacing} mm`),
+          p(sides(pattern)),
+          p(`Jede muss laut Zulassung ${kN(force)} halten.`),
+          answer.fastener && p(answer.fastener.name),
+        ],
+      ),
+      !pattern && p(strong(`Auch bei ${closest} mm Abstand sind ${kN(force)} je Schraube nötig.`)),
+      assumed(data.site, site, page, area),
+      pattern && fasteners(data, answer, page),
+      pattern && jobForm({ kind: "strip", ...stripInputs(answer) }, site, page),
+      html("p", { class: "actions" }, shareButton(page)),
+      caseNote(
+        data.site,
+        site,
+        page,
+        `Lichtband ${stripLabel(answer)}`,
+        resistance ? `Tragfähigkeit ${comma(resistance)} kN` : "",
+      ),
+    ),
+    note(`Nicht geprüft: das Lichtband und das Dach. ${data.text.unchecked} ${data.text.required}`),
+    pattern && folded(
+      "Montage und Bedingungen",
+      list([
+        ...fittingRules(data.kerb, [pattern]),
+        ...siteConditions(data.site, site, area),
+        ...data.kerb.conditions,
+      ]),
+    ),
+    derivation(steps(data, answer, pattern?.spacing ?? closest)),
+    hasTable && html(
+      "div",
+      { class: "choices" },
+      link("Tabelle", `lichtbaender/${site.wind.slug}/`, "alle Breiten"),
+    ),
+  ];
+}
+
+/** Anlage 4's, to choose from. A shot fixing is named, but cannot be ordered. @type {(data: StripData, answer: StripAnswer, page: Page) => Child} */
+function fasteners(data, { support, fastener }, page) {
+  if (!support) {
+    return html("p", { class: "prompt screen" }, "Für die Schrauben oben das Auflager wählen.");
+  }
+  const listed = data.fasteners.filter((each) => each.support === support);
+  const shots = listed.filter((each) => each.shot)
+    .map(({ name, limit, origin }) => `${name} (${[limit, origin].filter(Boolean).join(", ")})`);
+  const choices = listed.filter((each) => !each.shot).map((each) =>
+    button(
+      labelled(
+        `${each === fastener ? "✓ " : ""}${each.name}`,
+        [each.limit, each.origin].filter(Boolean).join(" · "),
+      ),
+      () => page.choose({ label: "", set: { fastener: each.name } }),
+      { "aria-pressed": String(each === fastener) },
+    )
+  );
+  return [
+    html("div", {
+      role: "group",
+      "aria-label": "Schraube wählen",
+      class: "choices stacked options",
+    }, choices),
+    shots.length && folded("Schussbefestiger", list(shots), p(data.text.shot)),
+  ];
+}
+
+/** @type {(data: StripData, answer: StripAnswer, spacing: number) => Child[]} */
+function steps(data, { site, area, listed, pattern, force, resistance }, spacing) {
+  const inside = data.site.inside[site.building];
+  const cpe = comma(listed.cpe[area], 3);
+  const [q, width] = [comma(site.wind.q, 2), comma(listed.width, 1)];
+  return [
+    `Staudruck q = ${q} kN/m². Breite aufgerundet B = ${width} m. ` +
+    `Sogbeiwert für B · 1 m im Bereich ${area}: ${cpe}.` +
+    (inside ? ` Dazu der Innendruck: ${comma(inside)}.` : ""),
+    `F = γQ · q · c · B/2 · e2 = ${comma(data.kerb.gamma)} · ${q} · ` +
+    `${inside ? `(${cpe} + ${comma(inside)})` : cpe} · ${width}/2 · ${comma(spacing / 1000)}, ` +
+    `aufgerundet ${kN(force)}.`,
+    pattern && resistance && `${spacing} mm ist der weiteste Abstand, den die Schraube hält.`,
+    pattern && `Mit ${data.kerb.flange} mm Flansch: n = 2 · (${pattern.short} + ${pattern.long}) ` +
+      `= ${pattern.count} Schrauben.`,
+  ];
+}
+
+startFinder({
+  file: "strip",
+  lookUp: lookUpStrip,
+  inputs: stripInputs,
+  marks: ({ banner, pattern }) => (
+    { status: banner.status, count: pattern?.count, spacing: pattern?.spacing }
+  ),
+  view,
+});

@@ -1,0 +1,38 @@
+"""The strip finder's JavaScript against Python."""
+
+import random
+
+from generator.tables.strips.lookup import StripQuestion, look_up_strip
+from tests.support import in_deno, sample_site, unless_refused
+
+LOOK_UP = """async (values) => {
+  const [{ load }, { Reading }, { lookUpStrip }] =
+    await Promise.all(["shared/data", "shared/reading", "strips/lookup"].map(js));
+  const reading = new Reading(values);
+  const a = await lookUpStrip(await load("strip"), reading);
+  if (!a) return reading.isComplete ? "no answer, and no reason" : null;
+  const { spacing, count, short, long } = a.pattern ?? {};
+  return [a.banner.status, a.site.wind.q, spacing, count, short, long, a.force];
+}"""
+KEYS = ("status", "q_kn_m2", "spacing_mm", "count", "count_short_side", "count_long_side")
+
+
+def test_a_sample_over_all_inputs(scripts, catalog):
+    chance = random.Random(11)
+    questions = [
+        StripQuestion(
+            **sample_site(chance),
+            width=chance.choice(["2,5", "180 cm", "2.200 mm", f"{chance.uniform(0.4, 6.2):.2f}"]),
+            length=chance.choice(["1,3", "10 m", f"{chance.uniform(0.4, 105):.3f}"]),
+            resistance=chance.choice([None, None, "650", *[f"{chance.random():.2f} kN"] * 4]),
+            area=chance.choice([None, "G", "Ecke"]),
+            support=chance.choice([None] * 8 + ["holzbinder", "OSB"]),
+        )
+        for _ in range(1500)
+    ]
+    found = in_deno(scripts, LOOK_UP, [question._asdict() for question in questions])
+    for question, result in zip(questions, found, strict=True):
+        answer = unless_refused(look_up_strip, catalog, question)
+        assert result == (answer and [answer.row[k] for k in (*KEYS, "required_kn")]), question
+    assert {result[0] for result in found if result} == {"predesign", "fails"}
+    assert sum(map(bool, found)) > 400
