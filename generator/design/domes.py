@@ -1,7 +1,7 @@
 """The verdict on one dome: spacing, force, and whether the guideline covers it."""
 
 from collections.abc import Sequence
-from enum import StrEnum
+from enum import IntEnum, StrEnum
 from functools import cache
 from typing import NamedTuple
 
@@ -28,6 +28,14 @@ class Gap(StrEnum):
     SIZE = "size"
     FASTENER = "fastener"
     RESISTANCE = "resistance"
+
+
+class Footing(IntEnum):
+    """How well founded a fastener is on a deck."""
+
+    DOUBTED = 0  # its approval may not cover sheet this thin
+    LISTED = 1
+    KNOWN = 2  # its resistance, from a formula or an approval
 
 
 class Verdict(NamedTuple):
@@ -77,7 +85,12 @@ def verdict(
     )
 
 
-def headline(verdicts: Sequence[Verdict]) -> int:
-    """Which of a substrate's fasteners leads: the most screws, and then the warier status."""
-    ranks = [(v.pattern.screws if v.pattern else 0, v.status is Status.PREDESIGN) for v in verdicts]
+def headline(verdicts: Sequence[Verdict], footings: Sequence[Footing] = ()) -> int:
+    """Which fastener leads: the most screws, then the warier status, then the better founded."""
+    ranks = [
+        (each.pattern.screws if each.pattern else 0, each.status is Status.PREDESIGN, footing)
+        for each, footing in zip(
+            verdicts, footings or [Footing.LISTED] * len(verdicts), strict=True
+        )
+    ]
     return ranks.index(max(ranks))

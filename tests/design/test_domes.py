@@ -3,7 +3,7 @@ import pytest
 from generator.catalog.domes import load_domes
 from generator.catalog.sizes import parse_size
 from generator.design import kerb
-from generator.design.domes import Gap, Status, headline, verdict
+from generator.design.domes import Footing, Gap, Status, headline, verdict
 from generator.design.fasteners import pull_out_of_steel, pull_out_of_timber
 from generator.design.roof import edge_strip
 from generator.design.rounding import round_down, round_up
@@ -65,6 +65,15 @@ def test_the_headline_has_the_most_screws():
     assert (fails.status, fails.pattern, close.pattern.spacing) == (Status.FAILS, None, 150)
     assert headline([wide, fails, close]) == 2
     assert headline([fails, wide]) == 1
+
+
+def test_the_better_founded_fastener_leads_only_among_equals():
+    wide, close = (verdict(DOME, 0.8, r, 0.11, ()) for r in (None, 0.06))
+    unlisted = verdict(DOME, 0.8, None, 0.11, (Gap.FASTENER,))
+    assert headline([wide] * 3, [Footing.DOUBTED, Footing.KNOWN, Footing.LISTED]) == 1
+    assert headline([wide] * 2, [Footing.DOUBTED, Footing.LISTED]) == 1
+    assert headline([wide, close], [Footing.KNOWN, Footing.DOUBTED]) == 1
+    assert headline([wide, unlisted], [Footing.KNOWN, Footing.DOUBTED]) == 1
 
 
 def test_the_guidelines_roof():

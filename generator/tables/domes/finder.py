@@ -113,6 +113,7 @@ def _deck(catalog: Catalog, deck: Deck, fixings: Fixings) -> dict[str, Any]:
                 "parts": fastener_parts(fixing),
                 "inGuideline": fixing.fastener.in_guideline,
                 "resistance": fixing.resistance,
+                "footing": fixing.footing,
                 "basis": resistance_note(fixing),
             }
             for fixing in fixings

@@ -67,7 +67,7 @@ def look_up(catalog: DomeCatalog, question: Question) -> Answer:
         rows=[row._asdict() | whole for row in domes.rows(case, size, deck, rounded=rounded)],
         fixings=fixings,
         gaps=[verdict.gaps for verdict in verdicts],
-        headline=headline(verdicts) if fixings else 0,
+        headline=headline(verdicts, [fixing.footing for fixing in fixings]) if fixings else 0,
         taken=taken,
     )
 

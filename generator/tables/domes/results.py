@@ -8,7 +8,7 @@ from generator.catalog.quantities import Kilonewtons, Millimetres
 from generator.catalog.sizes import Size
 from generator.catalog.wind import WindCase
 from generator.design import kerb
-from generator.design.domes import UNSUITABLE, Gap, Status, Verdict, verdict
+from generator.design.domes import UNSUITABLE, Footing, Gap, Status, Verdict, verdict
 from generator.design.fasteners import formula_resistance
 from generator.design.rounding import round_down, round_up
 from generator.design.wind import SHELTERED, Exposure, is_covered
@@ -59,6 +59,12 @@ class Fixing(NamedTuple):
     @property
     def shown_resistance(self) -> Kilonewtons | None:
         return self.resistance and round_down(self.resistance)
+
+    @property
+    def footing(self) -> Footing:
+        if self.resistance:
+            return Footing.KNOWN
+        return Footing.DOUBTED if self.fastener.thin_sheet_note else Footing.LISTED
 
 
 class Domes:

@@ -1,12 +1,15 @@
 """The dome finder's JavaScript against Python."""
 
 import random
+import shutil
 
 import pytest
 
+from generator.build import load
 from generator.catalog.domes import load_domes
 from generator.catalog.errors import InputError
 from generator.catalog.places import gazetteer
+from generator.render.finder import write_finder_data
 from generator.tables.domes.lookup import Question, look_up
 from tests.spellings import BAD_SIZES, SIZES
 from tests.support import OPERATOR, in_deno
@@ -92,3 +95,18 @@ def test_a_sample_over_all_inputs(which, folder, request):
     questions += [Question("2", "inland", "8", size, "timber") for size in [*SIZES, *BAD_SIZES]]
     found = compare(request.getfixturevalue(which), load_domes(folder), questions)
     assert sum(map(bool, found)) > len(found) / 3
+
+
+def test_an_operators_approval_puts_its_fastener_first(scripts, tmp_path):
+    data, site = tmp_path / "data", tmp_path / "site"
+    data.mkdir()
+    (data / "resistances.csv").write_text(
+        "substrate,thickness_mm,fastener,design_kn,source\n"
+        "steel,0.75,jt3-5.5x30,0.5,Testblatt\n"
+        "concrete,,spengler-4.5x65-plug,0.5,Testblatt\n"
+    )
+    shutil.copytree(scripts / "assets/js", site / "assets/js")
+    write_finder_data(load(data)[0], site)
+    decks = [("steel", "0.75"), ("steel", "0.88"), ("concrete", None)]
+    questions = [Question("2", "inland", "8", "120x150", *deck) for deck in decks]
+    assert [lead for lead, _ in compare(site, load_domes(data), questions)] == [1, 0, 1]

@@ -13,6 +13,7 @@ import { oneOf, readSite, siteInputs } from "../site/site.js";
  *
  * @typedef {object} Figures Rounded for output, after every comparison.
  * @property {Fastener} [fastener] Aluminium has none.
+ * @property {string[]} [gaps] What the guideline does not cover.
  * @property {Pattern} [pattern]
  * @property {number} [force]
  * @property {number} [utilisation] Where the resistance is known.
@@ -81,7 +82,7 @@ function outcome(data, dome) {
     const pattern = patterns.find((each) => atMost(uplift / each.count, limit));
     if (!pattern) return { ...data.banners.fails, fastener };
     const force = uplift / pattern.count;
-    const gaps = {
+    const outside = {
       wind: !site.wind.covered,
       area: dome.area !== "H",
       building: site.building !== "closed",
@@ -89,11 +90,12 @@ function outcome(data, dome) {
       fastener: !fastener.inGuideline,
       resistance: resistance && !atMost(printed, resistance),
     };
-    const reasons = Object.entries(gaps).filter(([, open]) => open).map(([gap]) => data.gaps[gap]);
-    const banner = reasons.length ? data.banners.predesign : data.banners.guideline;
+    const gaps = Object.entries(outside).filter(([, open]) => open).map(([gap]) => gap);
+    const banner = gaps.length ? data.banners.predesign : data.banners.guideline;
     return {
       ...banner,
-      reason: [...reasons, banner.reason].join(" "),
+      reason: [...gaps.map((gap) => data.gaps[gap]), banner.reason].join(" "),
+      gaps,
       fastener,
       pattern,
       force: roundUp(force),
@@ -104,15 +106,20 @@ function outcome(data, dome) {
 
   const results = deck.fasteners.map(result);
   const chosen = results.find((each) => each.fastener?.id === dome.fastener);
-  const lead = chosen ?? (results.length ? results.reduce(warier) : data.banners.unsuitable);
+  const lead = chosen ?? (results.length ? results.reduce(leading) : data.banners.unsuitable);
   return { suction: roundUp(suction), uplift: roundUp(uplift), results, lead };
 }
 
-/** The most screws lead, and then the warier status. @type {(a: Result, b: Result) => Result} */
-function warier(first, second) {
-  const [a, b] = [first, second]
-    .map(({ pattern, status }) => (pattern?.count ?? 0) + (status === "predesign" ? 0.5 : 0));
-  return b > a ? second : first;
+/**
+ * The most screws lead, then the warier status, then the better-founded fastener.
+ * @type {(first: Result, second: Result) => Result}
+ */
+function leading(first, second) {
+  const gain = (/** @type {(result: Result) => number} */ rank) => rank(second) - rank(first);
+  const ahead = gain(({ pattern }) => pattern?.count ?? 0) ||
+    gain(({ status }) => Number(status === "predesign")) ||
+    gain(({ fastener }) => fastener?.footing ?? 0);
+  return ahead > 0 ? second : first;
 }
 
 /**
