@@ -1,4 +1,4 @@
-"""Drawings for domes: the drill plan, its corner, and the zones of a flat roof."""
+"""Drawings for domes: the drill plan, its corner, the fitting rules, and a flat roof's zones."""
 
 import math
 
@@ -129,6 +129,49 @@ def flange_detail(spacing: str, *, is_round: bool = False) -> Drawing:
             *dimension((20, top), (20, first), end),
         ]
     return Drawing("Abstände der Schrauben am Flansch", _WIDTH, _HEIGHT, tuple(shapes))
+
+
+def rule_pictures() -> dict[str, Drawing]:
+    """The fitting rules without words, so that they serve every language. `{drill}` is a gap."""
+    ground, flange = box(4, 36, 82, 14, Fill.DARK), box(4, 30, 82, 6, Fill.LIGHT)
+    tip = ((41, 2), (49, 2), (49, 32), (45, 36), (41, 32))
+    flutes = [Line(((41, y + 4), (49, y))) for y in range(8, 29, 5)]
+    shank = Line(((43, 26), (47, 26), (47, 44), (45, 48), (43, 44)), fill=Fill.PAPER)
+    thread = [Line(((41.5, y + 1.5), (48.5, y)), Stroke.BOLD) for y in (37, 40, 43)]
+    nail = Line(((43.5, 9), (46.5, 9), (46.5, 40), (45, 47), (43.5, 40)), fill=Fill.DARK)
+    ribs = [Line(((x, 2), (x, 50))) for x in range(10, 86, 7)]
+    pictures: dict[str, list[Shape]] = {
+        "edge": [
+            box(4, 4, 82, 36, Fill.LIGHT),
+            Line(((4, 40), (86, 40)), Stroke.BOLD),
+            Line(((4, 22), (86, 22)), Stroke.DASHED),
+            *(Circle(x, 22, 3, fill=Fill.INK) for x in (16, 74)),
+            *dimension((28, 4), (28, 22), ""),
+            Label(33, 17, f"≥ {plain(CONSTANTS.edge_distance)} mm", "start", bold=True),
+        ],
+        "drill": [
+            *(ground, flange, Line(tip, fill=Fill.PAPER), *flutes),
+            Label(53, 18, "Ø {drill}", "start", bold=True),
+        ],
+        "washer": [
+            *(ground, flange, shank, *thread),
+            box(39, 20, 12, 6, Fill.PAPER),
+            box(29, 26, 32, 4, Fill.INK),
+            Line(((64, 14), (69, 20), (79, 6)), Stroke.BOLD),
+        ],
+        "nail": [
+            *(box(38, 6, 14, 3, Fill.DARK), nail),
+            Line(((25, 6), (65, 46)), Stroke.BOLD),
+            Line(((25, 46), (65, 6)), Stroke.BOLD),
+        ],
+        "ground": [
+            *(box(4, 2, 82, 48, Fill.LIGHT), *ribs),
+            box(22, 9, 46, 34, Fill.INK),
+            box(27, 14, 36, 24, Fill.PAPER),
+        ],
+    }
+    # The caption beside each says all that it shows.
+    return {name: Drawing("", 90, 52, tuple(shapes)) for name, shapes in pictures.items()}
 
 
 def roof_plan(length: Metres, width: Metres, height: Metres) -> Drawing:

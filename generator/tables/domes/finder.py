@@ -20,6 +20,7 @@ from generator.tables.domes.figures import flange_detail, plan_outline
 from generator.tables.domes.line import line_data
 from generator.tables.domes.results import Domes, Fixing
 from generator.tables.domes.sheets import fastener_parts, resistance_note
+from generator.tables.domes.slip import slip_data
 from generator.tables.drawing import Drawing
 from generator.tables.profiles import related_pages
 from generator.tables.site import site_data
@@ -31,7 +32,11 @@ _DECIMALS = 12  # far below the noise that comparing and rounding allow for
 
 def dome_files(catalog: Catalog) -> dict[str, dict[str, Any]]:
     """By name. What stands under `drawings` is written as SVG."""
-    return {"finder": finder_data(catalog) | {"drawings": finder_drawings()}, "line": line_data()}
+    return {
+        "finder": finder_data(catalog) | {"drawings": finder_drawings()},
+        "line": line_data(),
+        "slip": slip_data(catalog.domes),
+    }
 
 
 def finder_drawings() -> dict[str, Drawing]:

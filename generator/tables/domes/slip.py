@@ -1,0 +1,60 @@
+"""What the work slip needs beyond the finder's data. site_src/assets/js/slip/types.js names it."""
+
+import re
+from typing import Any
+
+from segno import consts
+
+from generator.catalog.constants import CONSTANTS
+from generator.catalog.domes import DomeCatalog
+from generator.catalog.places import table
+from generator.catalog.site import SITE
+from generator.design.marks import LARGEST_FLANGE_MM
+from generator.tables.domes.figures import rule_pictures
+from generator.tables.wording import plain
+
+_FIGURES = {
+    "edge": CONSTANTS.edge_distance,
+    "clearance": CONSTANTS.hole_clearance,
+    "plank": SITE.thinnest_timber,
+    "slope": SITE.steepest_roof,
+}
+
+
+def slip_data(catalog: DomeCatalog) -> dict[str, Any]:
+    return {
+        "phrases": phrases(),
+        "edgeDistance": CONSTANTS.edge_distance,
+        "largestFlange": LARGEST_FLANGE_MM,
+        "drills": {
+            f"{each.substrate} {each.fastener}": plain(each.diameter_mm + CONSTANTS.hole_clearance)
+            for each in catalog.fasteners
+            if each.diameter_mm
+        },
+        "qr": _qr_versions(),
+        "drawings": rule_pictures(),
+    }
+
+
+def phrases() -> dict[str, dict[str, str]]:
+    """By language and key, with the constants filled in. The slip fills the other `{gaps}`."""
+    rows = {row.pop("key"): row for row in table("slip_phrases")}
+
+    def figure(gap: re.Match[str]) -> str:
+        return plain(_FIGURES[gap[1]]) if gap[1] in _FIGURES else gap[0]
+
+    return {
+        language: {key: re.sub(r"\{(\w+)\}", figure, row[language]) for key, row in rows.items()}
+        for language in rows["language"]
+    }
+
+
+def _qr_versions() -> list[dict[str, Any]]:
+    """The tables of ISO/IEC 18004 at error level M, from version 1, which has no alignment mark."""
+    versions = []
+    for version, centres in enumerate([(), *consts.ALIGNMENT_POS], start=1):
+        groups = consts.ECC[version][consts.ERROR_LEVEL_M]
+        blocks = [group.num_data for group in groups for _ in range(group.num_blocks)]
+        checks = groups[0].num_total - groups[0].num_data
+        versions.append({"blocks": blocks, "checks": checks, "centres": centres})
+    return versions

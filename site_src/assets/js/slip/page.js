@@ -1,0 +1,99 @@
+// The slip's page: keeps its two fields, the address and the slip in step.
+
+import { addressOf, readAddress } from "../finder/address.js";
+import { byId, control, html, p, show, status } from "../shared/dom.js";
+import { usualFlange } from "../shared/figures.js";
+import { LABELS, Reading } from "../shared/reading.js";
+import { share } from "../shared/share.js";
+import { distinct, messageOf, sizeIn, sizeLabel } from "../shared/values.js";
+import { loadData } from "./data.js";
+import { GERMAN, readSlip } from "./read.js";
+import { slipView } from "./view.js";
+
+/**
+ * @import { Inputs } from "../finder/address.js"
+ * @import { Child } from "../shared/dom.js"
+ * @import { Data } from "./data.js"
+ */
+
+const box = byId("slip");
+const given = Object.fromEntries(new URLSearchParams(location.search));
+const { flange: _flange, lang: _lang, ...forFinder } = given;
+const finder = addressOf("", forFinder);
+let turn = 0;
+
+/** @type {(marks: Inputs, content: Child) => void} */
+function showSlip(marks, content) {
+  for (const key of Object.keys(box.dataset)) delete box.dataset[key];
+  for (const [key, value] of Object.entries(marks)) if (value) box.dataset[key] = String(value);
+  show(box, content);
+  for (const id of ["print", "share"]) control(id).disabled = !marks.status;
+  byId("spoken").textContent = box.querySelector(".count, .status")?.textContent ?? "";
+}
+
+/** @param {string[]} reasons */
+function refuse(reasons) {
+  showSlip({}, [
+    status("error", "× Kein Montagezettel", reasons.join(" ")),
+    p(html("a", { class: "button", href: finder }, "Im Finder ergänzen oder ändern")),
+  ]);
+}
+
+/** @param {Reading} reading */
+function reasonsOf({ errors, missing, questions }) {
+  const asked = questions.map(({ field }) => field);
+  const lacking = distinct(missing).filter((field) => !asked.includes(field));
+  return [
+    ...Object.values(errors),
+    ...questions.map(({ text }) => `Noch offen: ${text}`),
+    ...lacking.length ? [`Es fehlt noch: ${lacking.map((name) => LABELS[name]).join(", ")}.`] : [],
+  ];
+}
+
+/** @type {(data: Data, values: Inputs) => Promise<void>} */
+async function render(data, values) {
+  const own = ++turn;
+  const reading = new Reading(values);
+  const slip = await readSlip(data, reading);
+  if (own !== turn) return;
+  for (const id of ["flange", "lang"]) control(id).ariaInvalid = String(id in reading.errors);
+  const { flange, lang } = values;
+  history.replaceState(null, "", addressOf("zettel/", slip?.inputs ?? { ...given, flange, lang }));
+  if (!slip) return refuse(reasonsOf(reading));
+  const { answer, pattern: { count, spacing }, marks } = slip;
+  const along = "rim" in marks
+    ? { chord: marks.chord }
+    : { marksShort: marks.short.join(), marksLong: marks.long.join() };
+  showSlip({ status: answer.lead.status, count, spacing, ...along }, slipView(data, slip));
+}
+
+/** @param {unknown} error */
+const fail = (error) => refuse([messageOf(error)]);
+
+async function start() {
+  const [data, values] = await Promise.all([loadData(), readAddress()]);
+  const languages = Object.entries(data.slip.phrases).map(([value, { language }]) =>
+    html("option", { value }, value === GERMAN ? language : `+ ${language}`)
+  );
+  show(byId("lang"), languages);
+  control("lang").value = values.lang?.trim().toLowerCase() || GERMAN;
+  control("flange").value = values.flange ?? "";
+  const size = sizeIn(values.size ?? "");
+  if (size) control("flange").placeholder = sizeLabel(usualFlange(data.kerb, size));
+  byId("options").addEventListener("input", ({ target }) => {
+    const { id, value } = /** @type {HTMLInputElement} */ (target);
+    values[id] = value;
+    render(data, { ...values }).catch(fail);
+  });
+  byId("options").hidden = !size;
+  await render(data, { ...values });
+}
+
+byId("back").setAttribute("href", finder);
+byId("options").addEventListener("submit", (event) => event.preventDefault());
+byId("print").addEventListener("click", () => print());
+byId("share").addEventListener("click", async () => {
+  const lines = [...box.querySelectorAll(".slip-head :is(p, h2)")].map((each) => each.textContent);
+  show(byId("share"), await share([...lines, location.href].join("\n")) ?? "Teilen");
+});
+start().catch(fail);

@@ -1,0 +1,94 @@
+// From a slip's inputs to all that stands on it.
+
+import { domeInputs, lookUp } from "../domes/lookup.js";
+import { usualFlange } from "../shared/figures.js";
+import { Invalid, messageOf, parseSize, sizeKey, sizeLabel } from "../shared/values.js";
+import { marksOn } from "./marks.js";
+
+/**
+ * @import { DomeAnswer } from "../domes/lookup.js"
+ * @import { Fastener } from "../domes/types.js"
+ * @import { Inputs } from "../finder/address.js"
+ * @import { Pattern } from "../shared/figures.js"
+ * @import { Reading } from "../shared/reading.js"
+ * @import { Size } from "../shared/values.js"
+ * @import { Data } from "./data.js"
+ * @import { Ring, Sides } from "./marks.js"
+ * @import { SlipData } from "./types.js"
+ *
+ * @typedef {object} Slip
+ * @property {DomeAnswer} answer
+ * @property {Fastener} fastener
+ * @property {Size} flange
+ * @property {boolean} isMeasured Whether the user gave the flange.
+ * @property {Pattern} pattern On that flange.
+ * @property {Sides | Ring} marks
+ * @property {string} [lang] The language beside the German.
+ * @property {string} [place]
+ * @property {Inputs} inputs For its address.
+ */
+
+export const GERMAN = "de";
+
+/** Without a slip, `reading` says why. @type {(data: Data, reading: Reading) => Promise<Slip | undefined>} */
+export async function readSlip(data, reading) {
+  const answer = await lookUp(data, reading);
+  const lang = reading.optional("lang", (text) => parseLanguage(data.slip, text));
+  // The finder leaves a line in its address only while it has a question about it.
+  if (reading.text("line")) reading.errors.line = "Zur Zeile ist im Finder noch eine Frage offen.";
+  if (!answer) return;
+  const { lead: { fastener, pattern, title, reason }, asked, deck } = answer;
+  const measured = reading.optional("flange", (text) => parseFlange(data.slip, asked, text));
+  const wanted = reading.text("fastener");
+  if (wanted && !answer.fastener && deck.fasteners.length) {
+    reading.errors.fastener = `Die Schraube „${wanted}“ gibt es für ${deck.label} nicht.`;
+  } else if (!pattern) reading.errors.result = `${title.replace(/^× /, "")}. ${reason}`;
+  if (!fastener || !pattern || !reading.isComplete) return;
+
+  // The marks are for the kerb that is on the roof, not for the size that it was rounded up to.
+  const flange = measured ?? usualFlange(data.kerb, asked);
+  return {
+    answer,
+    fastener,
+    flange,
+    isMeasured: Boolean(measured),
+    ...marksOn({ ...data.kerb, edgeDistance: data.slip.edgeDistance }, flange, pattern),
+    lang,
+    place: answer.site.located?.label,
+    inputs: {
+      ...domeInputs(answer),
+      fastener: fastener.id,
+      flange: measured && sizeKey(measured),
+      lang,
+    },
+  };
+}
+
+/** @type {(data: SlipData, text: string) => string | undefined} */
+function parseLanguage({ phrases }, text) {
+  const code = text.toLowerCase();
+  if (Object.hasOwn(phrases, code)) return code === GERMAN ? undefined : code;
+  const known = Object.values(phrases).map(({ language }) => language).join(", ");
+  throw new Invalid(`Die Sprache „${text}“ gibt es nicht. Zur Wahl stehen: ${known}.`);
+}
+
+/** @type {(data: SlipData, size: Size, text: string) => Size} */
+function parseFlange({ largestFlange }, size, text) {
+  let flange;
+  try {
+    flange = parseSize(text, largestFlange);
+  } catch (error) {
+    throw new Invalid(`Flansch: ${messageOf(error)}`);
+  }
+  const [outer, order] = [flange, size].map((each) => `${sizeLabel(each)} cm`);
+  if (flange.round !== size.round) {
+    throw new Invalid(`Der Flansch (${outer}) hat nicht die Form der Kuppel (${order}).`);
+  }
+  if (flange.short < size.short || flange.long < size.long) {
+    throw new Invalid(
+      `Der Flansch (${outer}) ist kleiner als die Bestellgröße (${order}). ` +
+        "Bitte von Außenkante zu Außenkante messen.",
+    );
+  }
+  return flange;
+}
