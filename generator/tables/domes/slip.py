@@ -15,6 +15,7 @@ from generator.tables.wording import plain
 
 _FIGURES = {
     "edge": CONSTANTS.edge_distance,
+    "end": CONSTANTS.end_distance,
     "clearance": CONSTANTS.hole_clearance,
     "plank": SITE.thinnest_timber,
     "slope": SITE.steepest_roof,

@@ -5,6 +5,7 @@ import { html, show, status } from "../shared/dom.js";
 import { clean, Invalid, messageOf } from "../shared/values.js";
 import { checked, parseQuantity, USUAL } from "./format.js";
 import { addItem, loadProjects } from "./store.js";
+import { isSecondTap } from "./taps.js";
 
 /**
  * @import { Inputs } from "../finder/address.js"
@@ -12,10 +13,8 @@ import { addItem, loadProjects } from "./store.js";
  * @import { Site } from "../site/site.js"
  */
 
-const DOUBLE_TAP_MS = 1000;
 // The form is made anew with each answer, and keeps what was entered.
 const entered = { name: "", quantity: "", inLine: "" };
-let last = { added: "", at: -Infinity };
 
 function projectNames() {
   try {
@@ -59,10 +58,8 @@ export function jobForm(inputs, { located }, { values }) {
         place_key: located?.address,
         quantity: parseQuantity(quantity.value),
       }, "Die Angabe");
-      const added = JSON.stringify([project, item]);
-      if (added === last.added && performance.now() - last.at < DOUBLE_TAP_MS) return;
+      if (isSecondTap(project, item)) return;
       addItem(project, item);
-      last = { added, at: performance.now() };
       entered.quantity = "";
       const open = html("a", { href: new URL("auftraege/", ROOT) }, "Auftragsliste öffnen");
       show(

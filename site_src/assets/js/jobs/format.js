@@ -1,7 +1,7 @@
 // The job list's format, as stored and as exported. docs/formats.md describes it.
 // It holds inputs, not results, so that a list always shows the current edition's figures.
 
-import { Invalid, withoutThousands } from "../shared/values.js";
+import { clean, Invalid } from "../shared/values.js";
 
 /**
  * @typedef {Record<string, string | number | undefined> & {kind: string, quantity: number}} Item
@@ -58,17 +58,21 @@ const KINDS = {
 /** What every item of version 1 was. */
 export const USUAL = { kind: "dome", building: "closed", area: "H" };
 
-/** @type {(text: string, check: Check, rule: string) => number} */
-function parseWhole(text, check, rule) {
-  const digits = withoutThousands(text).match(/^(\d+) ?(?:%|x|st(?:ü|ue)?c?k?\.?)?$/i)?.[1];
-  if (digits && check(Number(digits))) return Number(digits);
+/**
+ * `1.000` is a thousand. `1,000` may be one or a thousand, so it is refused, like `0.500` and `1e3`.
+ * @type {(text: string, unit: RegExp, check: Check, rule: string) => number}
+ */
+function parseWhole(text, unit, check, rule) {
+  const digits = clean(text).replace(unit, "").trim().replace(/^([1-9])[. ](\d{3})$/, "$1$2");
+  if (/^\d+$/.test(digits) && check(Number(digits))) return Number(digits);
   throw new Invalid(rule);
 }
 
-/** `1.000` is a thousand, and `1e3` or `0x10` is nothing. @param {string} text */
+/** @param {string} text */
 export const parseQuantity = (text) =>
   parseWhole(
     text,
+    /(?:[x×]|st(?:ü|ue)?c?k?\.?)$/i,
     SHARED.quantity,
     `Die Stückzahl muss eine ganze Zahl von 1 bis ${MOST_PIECES} sein.`,
   );
@@ -77,6 +81,7 @@ export const parseQuantity = (text) =>
 export const parseReserve = (text) =>
   parseWhole(
     text.trim() || "0",
+    /%$/,
     isWhole(0, MOST_RESERVE),
     `Die Reserve muss eine ganze Zahl von 0 bis ${MOST_RESERVE} sein.`,
   );

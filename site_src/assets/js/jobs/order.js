@@ -1,5 +1,7 @@
 // A project's order list: identical parts summed, with the reserve, and as text and CSV.
 
+import { clean } from "../shared/values.js";
+
 /**
  * @import { Project } from "./format.js"
  * @import { Position } from "./positions.js"
@@ -31,6 +33,10 @@ export function orderOf(positions, reserve) {
   const warnings = [
     ...warning("Ohne Ergebnis und nicht mitgezählt", ({ pattern }) => !pattern),
     ...warning(
+      "Schraube nicht gewählt und nicht mitgezählt",
+      ({ pattern, parts }) => Boolean(pattern) && !parts.Schrauben,
+    ),
+    ...warning(
       "Vorbemessung, vom Tragwerksplaner nachzuweisen",
       ({ banner }) => banner.status === "predesign",
     ),
@@ -38,14 +44,14 @@ export function orderOf(positions, reserve) {
   return { lines, warnings };
 }
 
-/** @type {(project: Project, order: Order) => string} */
+/** A line break in a name would pass for a line of the order. @type {(project: Project, order: Order) => string} */
 export const orderText = ({ name, reserve }, { lines, warnings }) =>
   [
     `Bestellung: ${name}`,
     ...lines.map((line) => `${line.ordered} Stück ${line.name}`),
     reserve ? `Mit ${reserve} % Reserve.` : "Ohne Reserve.",
     ...warnings,
-  ].join("\n");
+  ].map(clean).join("\n");
 
 /** A spreadsheet would run text that starts like a formula. @param {string | number} value */
 const cell = (value) =>

@@ -1,13 +1,16 @@
 // The job list's page: edits, printing, export and import.
 
 import { load, ROOT } from "../shared/data.js";
-import { button, byId, control, html, show, status } from "../shared/dom.js";
+import { button, byId, control, html, p, show, status } from "../shared/dom.js";
 import { save } from "../shared/share.js";
 import { Invalid, messageOf } from "../shared/values.js";
+import { loadData } from "../slip/data.js";
 import { merge, parseJobs, parseQuantity, parseReserve, serialise } from "./format.js";
 import { isReadable, positionOf } from "./positions.js";
+import { choose, chosen, slipsOf } from "./printing.js";
 import { projectRecord } from "./record.js";
 import { changeProjects, discard, KEY, loadProjects, storedText } from "./store.js";
+import { isSecondTap } from "./taps.js";
 
 /**
  * @import { DomeData } from "../domes/types.js"
@@ -17,10 +20,7 @@ import { changeProjects, discard, KEY, loadProjects, storedText } from "./store.
  */
 
 const LARGEST_FILE = 2_000_000;
-// Phones say that printing is over before they render the pages, and render again for each change
-// of paper. So the choice stays until the next one.
-/** @type {{name: string, withSlips: boolean} | undefined} */
-let printing;
+let drawn = Promise.resolve();
 
 /** Runs an edit, says how it went, and shows the list as it now is. @param {() => unknown} edit */
 async function attempt(edit) {
@@ -70,45 +70,79 @@ function actionsFor(shown, index) {
       attempt(() => edit(({ items }) => items.splice(at, 1))),
     removeProject: () =>
       confirm("Das ganze Projekt löschen?") &&
-      attempt(() => edit((_, all) => all.splice(index, 1))),
-    async print(withSlips) {
-      printing = { name: shown.name, withSlips };
-      await render();
-      print();
-    },
+      attempt(() => {
+        edit((_, all) => all.splice(index, 1));
+        if (chosen()?.name === shown.name) choose(null);
+      }),
+    print: (withSlips) =>
+      isSecondTap("print", shown.name, withSlips) || printProject(shown.name, withSlips),
   };
+}
+
+/** @type {(name: string, withSlips: boolean) => Promise<void>} */
+async function printProject(name, withSlips) {
+  try {
+    if (withSlips) await loadData();
+  } catch (error) {
+    return say(status("error", "× Nicht gedruckt", messageOf(error)));
+  }
+  choose({ name, withSlips });
+  await render();
+  print();
 }
 
 /** @type {(data: DomeData, project: Project, index: number) => Promise<HTMLElement>} */
 async function recordOf(data, project, index) {
   const positions = await Promise.all(project.items.map(positionOf));
   const record = projectRecord(data, project, positions, actionsFor(project, index));
-  record.classList.toggle("screen", printing !== undefined && printing.name !== project.name);
+  const choice = chosen();
+  if (choice?.name === project.name) {
+    // Not every phone announces that it prints, which is when folded parts open elsewhere.
+    for (const details of record.querySelectorAll("details")) details.open = true;
+    if (choice.withSlips) record.append(...await slipsOf(project, positions));
+  } else if (choice) record.classList.add("screen");
   return record;
 }
 
-async function render() {
-  /** @type {DomeData} */
-  let data;
+/** The browser's own menu prints by the same choice, so the page says that there is one. */
+function choiceNote() {
+  const choice = chosen();
+  const lift = button("Auswahl aufheben", () => attempt(() => choose(null)));
+  return choice &&
+    html("div", { class: "screen" }, p(`Gedruckt wird nur „${choice.name}“.`), p(lift));
+}
+
+/** Only a list that cannot be read may be discarded, never one whose figures did not load. */
+async function listing() {
+  let projects;
   try {
-    data = await load("finder");
-  } catch (error) {
-    return show(byId("jobs"), status("error", "× Keine Daten", messageOf(error)));
-  }
-  try {
-    const records = await Promise.all(loadProjects().map((each, i) => recordOf(data, each, i)));
-    const finder = html("a", { href: ROOT }, "Finder");
-    const empty = ["Die Liste ist leer. Fügen Sie eine Antwort aus dem ", finder, " hinzu."];
-    show(byId("jobs"), records.length ? records : html("p", { class: "prompt" }, empty));
+    projects = loadProjects();
   } catch (error) {
     const reset = () => confirm("Die gespeicherte Liste endgültig verwerfen?") && attempt(discard);
     const why = `${messageOf(error)} Sie lässt sich unten als Datei sichern.`;
-    show(
-      byId("jobs"),
+    return [
       status("error", "× Die gespeicherte Liste ist nicht lesbar", why),
       button("Liste verwerfen", reset),
-    );
+    ];
   }
+  if (!projects.length) {
+    const finder = html("a", { href: ROOT }, "Finder");
+    const empty = ["Die Liste ist leer. Fügen Sie eine Antwort aus dem ", finder, " hinzu."];
+    return html("p", { class: "prompt" }, empty);
+  }
+  try {
+    /** @type {DomeData} */
+    const data = await load("finder");
+    return [await Promise.all(projects.map((each, i) => recordOf(data, each, i))), choiceNote()];
+  } catch (error) {
+    return status("error", "× Keine Daten", messageOf(error));
+  }
+}
+
+/** One after the other, so that a slow old list never replaces a newer one. */
+function render() {
+  const draw = async () => void show(byId("jobs"), await listing());
+  return drawn = drawn.then(draw, draw);
 }
 
 /** An editor may have saved the file again as UTF-16. @param {File} file */
@@ -136,7 +170,7 @@ async function importJobs(file) {
 const exportJobs = () =>
   save("dachtafeln-auftraege.json", storedText() ?? serialise([]), "application/json");
 
-byId("export").addEventListener("click", () => attempt(exportJobs));
+byId("export").addEventListener("click", () => isSecondTap("export") || attempt(exportJobs));
 byId("import").addEventListener("change", async () => {
   const [file] = control("import").files ?? [];
   if (file) await attempt(() => importJobs(file));

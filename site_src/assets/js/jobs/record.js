@@ -7,6 +7,7 @@ import { fittingRules } from "../shared/figures.js";
 import { copy, save, share } from "../shared/share.js";
 import { orderCsv, orderOf, orderText } from "./order.js";
 import { perPiece } from "./positions.js";
+import { isSecondTap } from "./taps.js";
 
 /**
  * @import { DomeData } from "../domes/types.js"
@@ -116,7 +117,11 @@ function card(
 export function projectRecord(data, project, positions, actions) {
   const order = () => orderOf(positions, project.reserve);
   const [sums, said] = [html("div"), html("p", { role: "status", class: "screen" })];
-  const recount = () => show(sums, orderTable(order(), project.reserve));
+  function recount() {
+    show(said); // what was copied is out of date now
+    return show(sums, orderTable(order(), project.reserve));
+  }
+  const cards = positions.map((position, index) => card(position, index, actions, recount));
   /** @type {(text: string, hand: (text: string) => Promise<string | undefined>) => HTMLElement} */
   const handing = (text, hand) =>
     button(text, async () => show(said, await hand(orderText(project, order()))));
@@ -144,16 +149,20 @@ export function projectRecord(data, project, positions, actions) {
       handing("Teilen", share),
       button(
         "Für Excel speichern",
-        () => save("bestellung.csv", orderCsv(project, order()), "text/csv"),
+        () => {
+          const csv = orderCsv(project, order());
+          if (!isSecondTap(csv)) save("bestellung.csv", csv, "text/csv");
+        },
       ),
     ),
     said,
     html("h3", {}, "Positionen"),
-    positions.map((position, index) => card(position, index, actions, recount)),
-    // The rules stay on one page with the signature, so that it never stands alone.
+    cards.slice(0, -1),
+    // The last position stays on one page with the signature, so that it never stands alone.
     html(
       "div",
       { class: "closing" },
+      cards.at(-1),
       folded(
         "Montage und Bedingungen",
         list([...fittingRules(data.kerb, patterns), ...data.kerb.conditions]),

@@ -19,6 +19,8 @@ import { qrModules } from "./qr.js";
  */
 
 const QUIET_ZONE = 4;
+// Stepping from hole to hole adds up the rounding, so every fifth hole has a mark of its own.
+const CHECKED_HOLE = 5;
 
 /** @type {(name: string, ...children: Child[]) => HTMLElement} */
 const block = (name, ...children) => html("div", { class: name }, children);
@@ -122,8 +124,8 @@ function plan(data, slip, both) {
       ? [
         html("h4", { class: "chord" }, both((say) => say("chord", marks))),
         p(both("chord.how")),
-        p(both("marks.rim")),
-        tape(marks.rim),
+        p(both((say) => say("marks.rim", { nth: CHECKED_HOLE }))),
+        tape(marks.rim.filter((_, index) => index % CHECKED_HOLE === 0)),
       ]
       : [
         p(both("marks")),
@@ -176,7 +178,7 @@ function closing(data, { answer, fastener, lang }, both) {
     located && "Für die Windzone ist die Liste des DIBt maßgebend.",
     loads(answer),
     "Dass die Kuppel den Sog trägt, muss ihr Hersteller bestätigen.",
-    `${fastener.name}; ${fastener.parts}`,
+    fastener.parts,
     demand(lead),
     lead.required && data.text.required,
   ];
