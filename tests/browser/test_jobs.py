@@ -1,9 +1,11 @@
+import csv
 import json
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.steps import WORKED, open_finder
+from tests.browser.paper import printed
+from tests.browser.steps import WORKED, open_finder, scrolls_sideways
 from tests.support import FIXTURES, dataset
 
 SAMPLE = (FIXTURES / "jobs.json").read_text("utf-8")
@@ -159,3 +161,137 @@ def test_a_damaged_store_is_never_overwritten(page):
 def test_an_item_of_another_edition_is_kept_and_not_counted(jobs):
     upload(jobs, SAMPLE.replace("Halle", "Lager").replace("drill-4.8x32", "test-6x80"))
     expect(jobs.locator(".project").last).to_contain_text("nicht mitgezählt: Position 1")
+
+
+def with_projects(page, projects):
+    """Opens the list with these items by project. The browser's print dialog is only counted."""
+    page.add_init_script("window.prints = 0; window.print = () => { window.prints += 1; }")
+    listed = [{"name": name, "items": items} for name, items in projects.items()]
+    page.goto("auftraege/")
+    upload(page, json.dumps({"format": "dachtafeln-jobs", "version": 2, "projects": listed}))
+    expect(page.locator(".project")).to_have_count(len(projects))
+    return page
+
+
+def print_project(page, index, button="Protokoll drucken"):
+    before = page.evaluate("prints")
+    page.get_by_role("button", name=button).nth(index).click()
+    page.wait_for_function("before => prints > before", arg=before)
+
+
+def tap_twice(button):
+    button.evaluate("button => { button.click(); button.click(); }")
+
+
+STEEL, CONCRETE = (item | USUAL for item in json.loads(SAMPLE)["projects"][0]["items"])
+
+
+def test_a_double_tap_adds_once_and_a_thousand_is_a_thousand(page):
+    open_finder(page, WORKED).fill("#job-quantity", "1.000")
+    tap_twice(page.locator("#job-add"))
+    add(page, "Mein Projekt", "2")
+    assert [i["quantity"] for i in json.loads(stored(page))["projects"][0]["items"]] == [1000, 2]
+
+
+def test_a_double_tap_prints_once(page):
+    with_projects(page, {"A": [STEEL]})
+    tap_twice(page.get_by_role("button", name="Protokoll drucken"))
+    print_project(page, 0, "Mit Montagezetteln")
+    expect(page.locator(".slip")).to_have_count(1)
+    assert page.evaluate("prints") == 2
+
+
+def test_the_order_with_its_reserve_is_copied_shared_and_saved(new_page):
+    page = new_page(permissions=["clipboard-read", "clipboard-write"])
+    page.add_init_script("navigator.share = async ({ text }) => { window.shared = text; }")
+    name = '=HYPERLINK("x");<b>'
+    with_projects(page, {name: [STEEL, CONCRETE]})
+    page.get_by_label("Reserve in %").fill("10")
+    page.get_by_role("button", name="Kopieren").click()
+    expect(page.get_by_text("✓ Kopiert")).to_be_visible()
+    text = page.evaluate("navigator.clipboard.readText()")
+    assert text.splitlines() == [
+        f"Bestellung: {name}",
+        "86 Stück Bohrschraube 4,8 × 32, Linsenkopf",
+        "53 Stück Spanplattenschraube Assy2 6 × 70, Senkkopf",
+        "139 Stück Kotflügelscheibe 6,4 × 30 × 1,5 mm (DIN 522)",
+        "53 Stück Allzweckdübel 8 × 51 (ZEBRA Shark)",
+        "Mit 10 % Reserve.",
+        "Vorbemessung, vom Tragwerksplaner nachzuweisen: Position 2.",
+    ]
+    page.get_by_role("button", name="Teilen").click()
+    assert page.evaluate("shared") == text
+
+    page.reload()
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Für Excel").click()
+    rows = list(
+        csv.reader(download.value.path().read_text("utf-8-sig").splitlines(), delimiter=";")
+    )
+    assert {len(row) for row in rows} == {6}
+    assert rows[3][:2] + rows[3][3:] == [f"Projekt {name}", "Scheiben", "126", "10", "139"]
+
+
+def test_a_printout_never_shows_another_project(page):
+    with_projects(page, {"Kunde Arndt": [STEEL], "Kunde Berg": [CONCRETE], "Kunde Cem": [STEEL]})
+    print_project(page, 1)
+
+    def customers():
+        text = " ".join(each.text for each in printed(page))
+        return [name for name in ("Arndt", "Berg", "Cem") if name in text]
+
+    page.evaluate("dispatchEvent(new Event('afterprint'))")
+    assert customers() == ["Berg"]
+    page.reload()
+    expect(page.get_by_text("Gedruckt wird nur „Kunde Berg“")).to_be_visible()
+    assert customers() == ["Berg"]
+    print_project(page, 2)
+    assert customers() == ["Cem"]
+    page.get_by_role("button", name="Auswahl aufheben").click()
+    expect(page.locator(".project.screen")).to_have_count(0)
+    assert customers() == ["Arndt", "Berg", "Cem"]
+
+
+def test_a_project_prints_with_a_page_for_each_slip(page):
+    name = "<i>Halle</i> " + "W" * 187
+    crowded = STEEL | {"size": "291x295", "substrate": "timber", "fastener": "spengler-4.5x45"}
+    crowded |= {"area": "F", "altitude": 850, "height": 5, "place": "Musterdorf " * 22}
+    failing = STEEL | {"area": "F", "building": "open"}
+    with_projects(page, {"Andere": [STEEL], name: [STEEL, failing, CONCRETE, crowded]})
+    print_project(page, 1, "Mit Montagezetteln")
+    assert not scrolls_sideways(page)
+    expect(page.locator(".slip").first).to_be_hidden()
+    *record, first, third, fourth = printed(page)
+    links = page.locator(".project").last.get_by_role("link", name="Zettel")
+    addresses = links.evaluate_all("links => links.map((link) => link.href)")
+    assert [each.codes for each in (first, third, fourth)] == [[each] for each in addresses]
+    assert "Ort, Datum" in record[-1].text
+    assert "Position 1 · <i>Halle</i>" in first.text
+    assert "Position 3" in third.text
+    assert "Bremen, Stadt" in third.text
+    assert "Unterschrift" in fourth.text
+    print_project(page, 1)
+    assert len(printed(page)) == len(record)
+
+
+def test_the_signature_never_stands_alone(page):
+    counts = range(1, 12)
+    with_projects(page, {f"Halle {count}": [CONCRETE] * count for count in counts})
+    for index, count in enumerate(counts):
+        print_project(page, index)
+        last = printed(page)[-1].text
+        for words in (f"Position {count}:", "Keine Nägel", "Unterschrift"):
+            assert words in last, count
+
+
+def test_a_failed_download_prints_nothing_and_never_offers_to_discard(new_page, server):
+    server.withheld.add("assets/slip.json")
+    page = with_projects(new_page(quiet=False), {"A": [STEEL]})
+    page.get_by_role("button", name="Mit Montagezetteln").click()
+    expect(page.locator("#message")).to_contain_text("Nicht gedruckt")
+    assert page.evaluate("prints") == 0
+    server.withheld.add("assets/finder.json")
+    page.route("**/*", lambda route: route.continue_())  # which turns the browser's cache off
+    page.reload()
+    expect(page.locator("#jobs")).to_contain_text("Keine Daten")
+    expect(page.get_by_text("Liste verwerfen")).to_have_count(0)

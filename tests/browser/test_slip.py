@@ -1,0 +1,170 @@
+import pytest
+from playwright.sync_api import expect
+
+from generator.tables.domes.slip import phrases
+from tests.browser.paper import printed
+from tests.browser.steps import WORKED, open_finder, scrolls_sideways
+from tests.browser.test_pages import serious_faults
+
+PHRASES = phrases()
+# The postcode with the longest label, at the closest spacing, with every note that can go with it.
+CROWDED = "?place=D-17091&zone=2&terrain=inland&height=5&altitude=850&area=G&building=open"
+TIMBER = f"{CROWDED}&substrate=timber&fastener=spengler-4.5x45"
+SLIPS = {
+    "worked": WORKED,
+    "plug": "?zone=3&terrain=inland&height=18&size=100x100&substrate=aerated-concrete",
+    "large": f"{TIMBER}&size=291x295&flange=370x380",
+    "narrow": f"{TIMBER}&size=291x295&flange=292x380",
+    "assumed": f"{TIMBER}&size=291x295",
+    "round": f"{TIMBER}&size=d295&flange=d380",
+    "narrow round": f"{TIMBER}&size=d295&flange=d296",
+    "thin sheet": f"{CROWDED}&substrate=steel&thickness=0.8&fastener=jt3-5.5x30&size=291x295",
+}
+
+
+def open_slip(page, search):
+    page.goto(f"zettel/{search}")
+    expect(page.locator("#slip .status").first).to_be_visible()
+    return page.locator("#slip")
+
+
+def expect_refusal(page, why):
+    expect(page.locator("#slip")).to_contain_text(why)
+    assert page.evaluate("Object.keys(document.getElementById('slip').dataset)") == []
+    expect(page.locator("#slip .tape")).to_have_count(0)
+    expect(page.locator("#print")).to_be_disabled()
+
+
+def test_from_the_answer_to_the_marks(page):
+    open_finder(page, WORKED).get_by_role("link", name="Montagezettel").click()
+    slip = page.locator("#slip")
+    expect(slip).to_have_attribute("data-marks-short", "100,380,660,940,1220,1500")
+    expect(slip).to_have_attribute("data-marks-long", "100,383,667,950,1233,1517,1800")
+    expect(slip.locator(".tape").first).to_have_text("100 380 660 940 1220 1500")
+    expect(slip.locator(".slip-plan .screw")).to_have_count(26)
+    for words in (
+        *("26 Schrauben, Abstand höchstens 300 mm", "✓ Durch FVLR", "Windzone 2, Binnenland"),
+        *("12 m hoch", "Dachmitte", "geschlossen", "bis 800 m", "Stahlblech 0,75 mm"),
+        *("Bohrschraube 4,8 × 32", "Kotflügelscheibe", "Ø 5,8 mm", "160 × 190 cm, angenommen"),
+        "mindestens 0,11 kN",
+    ):
+        expect(slip).to_contain_text(words)
+    expect(slip.locator("[lang]")).to_have_count(0)
+
+
+@pytest.mark.parametrize("lang", PHRASES)
+def test_one_page_whose_code_leads_back(page, lang):
+    for name, search in SLIPS.items():
+        slip = open_slip(page, f"{search}&lang={lang}")
+        assert not scrolls_sideways(page), name
+        if search.startswith(CROWDED):
+            expect(slip).to_have_attribute("data-spacing", "100")
+        pages = printed(page)
+        assert [each.codes for each in pages] == [[page.url]], name
+        for key in ("title", "signature", "rule.washer"):
+            assert PHRASES["de"][key] in pages[0].text
+            assert PHRASES[lang][key] in pages[0].text
+        assert (PHRASES["de"]["translated"] in pages[0].text) == (lang != "de")
+        assert not [gap for gap in ("{", "undefined", "Drucken") if gap in pages[0].text]
+
+
+@pytest.mark.parametrize("name", ["plug", "large", "round"])
+def test_its_address_opens_the_same_slip(page, name):
+    before = open_slip(page, f"{SLIPS[name]}&lang=tr").inner_html()
+    assert open_slip(page, "?" + page.url.partition("?")[2]).inner_html() == before
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("plug", ["Allzweckdübel 8 × 51", "△ Vorbemessung", "6 je Seite"]),
+        ("large", ["Altenhagen", "Dachrand", "Gebäude offen", "bis 900 m", "Geländehöhe 850 m"]),
+        ("large", ["mindestens 40 mm dick", "eigene Verankerung", "Mindestabstand"]),
+        ("large", ["Windlast, Dachbereich, offenes Gebäude, Größe", "aufgerundet"]),
+        ("narrow", ["kein Platz"]),
+        ("round", ["120 Schrauben", "Von Loch zu Loch 98 mm", "0 497 995"]),
+        ("thin sheet", ["Bauleitung fragen", "unbestätigt", "zählt als 0,75 mm"]),
+    ],
+)
+def test_what_a_case_adds(page, name, words):
+    slip = open_slip(page, SLIPS[name])
+    for each in words:
+        expect(slip).to_contain_text(each)
+
+
+def test_the_real_flange_and_a_language(page):
+    slip = open_slip(page, WORKED)
+    page.fill("#flange", "205 x 175")
+    page.select_option("#lang", "en")
+    expect(slip).to_contain_text("30 screws")
+    expect(slip).to_have_attribute("data-marks-short", "100,358,617,875,1133,1392,1650")
+    assert page.url.endswith("&flange=175x205&lang=en")
+    page.fill("#flange", "110x190")
+    expect_refusal(page, "kleiner als die Bestellgröße")
+    expect(page.locator("#flange")).to_have_attribute("aria-invalid", "true")
+    page.reload()
+    expect_refusal(page, "kleiner als die Bestellgröße")
+    page.fill("#flange", "130x160")
+    expect(slip).to_have_attribute("data-count", "26")
+    expect(slip).to_contain_text("minimum spacing")
+
+
+@pytest.mark.parametrize(
+    ("search", "why"),
+    [
+        ("", "Es fehlt noch: Ort oder Windzone"),
+        (WORKED.replace("&thickness=0.75", ""), "Es fehlt noch: Blechdicke"),
+        (WORKED.replace("zone=2&terrain=inland", "place=Cuxhaven"), "Noch offen"),
+        (f"{WORKED}&area=F&building=open", "Befestigung reicht nicht"),
+        (f"{WORKED}&lang=fr", "„fr“ gibt es nicht"),
+        (f"{WORKED}&fastener=<img src=x>", "„<img src=x>“ gibt es"),
+        (f"{WORKED}&flange=<img src=x>", "„<img src=x>“ ist keine Größe"),
+    ],
+)
+def test_without_a_slip_it_says_why_and_leads_to_the_finder(page, search, why):
+    slip = open_slip(page, search)
+    expect_refusal(page, why)
+    expect(slip.locator("img")).to_have_count(0)
+    slip.get_by_role("link").click()
+    expect(page.locator("#size")).to_have_value("120x150" if search else "")
+
+
+def test_without_its_data_it_says_so(new_page, server):
+    server.withheld.add("assets/slip.json")
+    page = new_page(quiet=False)
+    open_slip(page, WORKED)
+    expect_refusal(page, "ließen sich nicht laden")
+
+
+def test_an_operators_text_stays_text(page, server, own_site):
+    server.site = own_site
+    slip = open_slip(page, f"{TIMBER.replace('spengler-4.5x45', 'test-6x80')}&size=d295&lang=ro")
+    expect(slip).to_contain_text("Prüfschraube <i>6 × 80</i>")
+    expect(slip).to_contain_text("<script>alert(1)</script>")
+    assert len(printed(page)) == 1
+
+
+def test_sharing_gives_the_headline_the_status_and_the_address(new_page):
+    page = new_page(permissions=["clipboard-read", "clipboard-write"])
+    open_slip(page, WORKED)
+    page.click("#share")
+    expect(page.locator("#share")).to_have_text("✓ Kopiert")
+    assert page.evaluate("navigator.clipboard.readText()").splitlines()[2:] == [
+        "26 Schrauben, Abstand höchstens 300 mm",
+        "✓ Durch FVLR-Richtlinie 03 abgedeckt",
+        page.url,
+    ]
+
+
+def test_the_finder_loads_nothing_of_the_slip(page, server):
+    open_finder(page, WORKED)
+    assert [name for name, _ in server.sent if "finder.json" in name or "slip" in name] == [
+        "assets/finder.json"
+    ]
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_accessible(new_page, scheme):
+    page = new_page(color_scheme=scheme)
+    open_slip(page, f"{SLIPS['thin sheet']}&lang=pl")
+    assert serious_faults(page) == []
