@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 import pytest
 from playwright.sync_api import expect
 
@@ -82,7 +84,7 @@ def test_its_address_opens_the_same_slip(page, name):
         ("large", ["mindestens 40 mm dick", "eigene Verankerung", "Mindestabstand"]),
         ("large", ["Windlast, Dachbereich, offenes Gebäude, Größe", "aufgerundet"]),
         ("narrow", ["kein Platz"]),
-        ("round", ["120 Schrauben", "Von Loch zu Loch 98 mm", "0 497 995"]),
+        ("round", ["120 Schrauben", "Von Loch zu Loch 98 mm", "497 995 1492"]),
         ("thin sheet", ["Bauleitung fragen", "unbestätigt", "zählt als 0,75 mm"]),
     ],
 )
@@ -168,3 +170,11 @@ def test_accessible(new_page, scheme):
     page = new_page(color_scheme=scheme)
     open_slip(page, f"{SLIPS['thin sheet']}&lang=pl")
     assert serious_faults(page) == []
+
+
+def test_on_a_desktop_no_text_lies_over_another(new_page):
+    slip = open_slip(new_page(viewport={"width": 1280, "height": 800}), f"{WORKED}&lang=pl")
+    blocks = slip.locator("h2, h3, h4, dl, .tape, .slip-rules, .closing > p:visible, .qr").all()
+    boxes = [block.bounding_box() for block in blocks]
+    assert len(boxes) > 10
+    assert all(a["y"] + a["height"] <= b["y"] + 1 for a, b in pairwise(boxes))

@@ -1,6 +1,7 @@
 """What the work slip needs beyond the finder's data. site_src/assets/js/slip/types.js names it."""
 
 import re
+from collections.abc import Mapping
 from typing import Any
 
 from segno import consts
@@ -52,9 +53,10 @@ def phrases() -> dict[str, dict[str, str]]:
 
 def _qr_versions() -> list[dict[str, Any]]:
     """The tables of ISO/IEC 18004 at error level M, from version 1, which has no alignment mark."""
+    corrections: Mapping[Any, Any] = consts.ECC  # by version and level
     versions = []
     for version, centres in enumerate([(), *consts.ALIGNMENT_POS], start=1):
-        groups = consts.ECC[version][consts.ERROR_LEVEL_M]
+        groups = corrections[version][consts.ERROR_LEVEL_M]
         blocks = [group.num_data for group in groups for _ in range(group.num_blocks)]
         checks = groups[0].num_total - groups[0].num_data
         versions.append({"blocks": blocks, "checks": checks, "centres": centres})

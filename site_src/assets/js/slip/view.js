@@ -35,7 +35,7 @@ export function slipView(data, slip, job) {
   return [
     block(
       "slip-head",
-      html("p", { class: "subject inline" }, both("title"), job && ` · ${job}`),
+      html("p", { class: "subject run-in" }, both("title"), job && ` · ${job}`),
       html("h2", {}, both((say) => say("dome", { size }))),
       verdict(data, slip, both),
     ),
@@ -92,7 +92,7 @@ function parts(_, { answer: { deck, uplift }, fastener }, both) {
     "slip-parts",
     html(
       "dl",
-      { class: "inline" },
+      { class: "run-in" },
       Object.entries(rows)
         .map(([key, value]) => value && [html("dt", {}, both(key)), html("dd", {}, value)]),
     ),
@@ -111,21 +111,21 @@ function plan(data, slip, both) {
   const { answer, pattern, marks } = slip;
   /** @type {(key: string, along: number[]) => Child} */
   const side = (key, along) => [
-    html("h4", { class: "inline" }, both((say) => say(key, { count: along.length }))),
+    html("h4", { class: "run-in" }, both((say) => say(key, { count: along.length }))),
     tape(along),
   ];
   const isAlike = "short" in marks && String(marks.short) === String(marks.long);
   return block(
     "slip-plan",
     planOf(data, answer.asked, pattern),
-    html("h3", { class: "inline" }, both("plan")),
+    html("h3", { class: "run-in" }, both("plan")),
     flangeNotes(data, slip, both),
     "rim" in marks
       ? [
         html("h4", { class: "chord" }, both((say) => say("chord", marks))),
         p(both("chord.how")),
         p(both((say) => say("marks.rim", { nth: CHECKED_HOLE }))),
-        tape(marks.rim.filter((_, index) => index % CHECKED_HOLE === 0)),
+        tape(marks.rim.filter((_, index) => index > 0 && index % CHECKED_HOLE === 0)),
       ]
       : [
         p(both("marks")),
@@ -188,15 +188,15 @@ function closing(data, { answer, fastener, lang }, both) {
     p(both("conditions")),
     html(
       "p",
-      { class: "inline" },
+      { class: "run-in" },
       strong(both("manager"), ": "),
       figures.filter(Boolean).join(" "),
     ),
-    lang && html("p", { class: "inline" }, strong(both("translated"))),
+    lang && html("p", { class: "run-in" }, strong(both("translated"))),
     p(imprint.filter(Boolean).join(" · ")),
     html(
       "p",
-      { class: "signature inline" },
+      { class: "signature run-in" },
       ["date", "signature"].map((key) => html("span", {}, both(key))),
     ),
   );
