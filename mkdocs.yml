@@ -4,7 +4,7 @@ INHERIT: build/mkdocs.yml
 docs_dir: build/docs
 
 site_name: Dachtafeln
-site_description: Lichtkuppeln befestigen und Profile vorbemessen, für jede Windzone.
+site_description: Lichtkuppeln befestigen, Trapezblech und Fassade vorbemessen, für jede Windzone.
 
 theme:
   name: material
@@ -12,41 +12,36 @@ theme:
   language: de
   font: false # the theme's fonts would come from a third party
   favicon: assets/icon.svg
-  logo: assets/icon.svg
-  palette:
-    - media: "(prefers-color-scheme: light)"
-      scheme: default
-      primary: custom
-      accent: custom
-      toggle: { icon: material/weather-night, name: Dunkel anzeigen }
-    - media: "(prefers-color-scheme: dark)"
-      scheme: slate
-      primary: custom
-      accent: custom
-      toggle: { icon: material/weather-sunny, name: Hell anzeigen }
+  palette: { scheme: default, primary: custom, accent: custom }
 
-plugins: [search]
+plugins: [] # the search is our own
+exclude_docs: /assets/javascripts/ # the theme's scripts, which no page loads
 markdown_extensions: [attr_list]
 extra_css: [assets/site.css, assets/sheets.css, assets/finder.css, assets/print.css]
 extra:
   generator: false
 
 # The hundreds of tables are reached through the grids on these pages, which keeps every page small.
+# The menu shows groups of pages, and nothing deeper.
 not_in_nav: "*.md"
 nav:
-  - Finder: index.md
-  - Auftragsliste: auftraege.md
-  - Lichtkuppeln: kuppeln/index.md
-  - Größen und Bohrpläne: groessen/index.md
-  - Lichtbänder: lichtbaender/index.md
-  - Profile: profile/index.md
-  - Ordner und Downloads: downloads.md
-  - Montageregeln: montage.md
-  - Dachbereiche und Randstreifen: dachbereiche.md
-  - Befestigungsmittel: befestigungsmittel.md
-  - Windzonen: windzonen.md
-  - Windzone nach Ort: orte.md
-  - Lesehilfe: lesehilfe.md
-  - Rechenverfahren: methode.md
-  - Abgleich mit Anlage 5: abgleich.md
-  - Quellen und Grenzen: quellen.md
+  - Rechnen:
+      - Lichtkuppel: index.md
+      - Lichtband: lichtbaender/index.md
+      - Randstreifen: dachbereiche.md
+      - Auftragsliste: auftraege.md
+  - Tabellen:
+      - Karten, Ordner, Downloads: downloads.md
+      - Kuppeln nach Windzone: kuppeln/index.md
+      - Bohrpläne nach Größe: groessen/index.md
+      - Lasttabellen für Bleche: profile/index.md
+  - Nachschlagen:
+      - Montageregeln: montage.md
+      - Schrauben und Dübel: befestigungsmittel.md
+      - Windzone nach Ort: orte.md
+      - Windzonen und Windlast: windzonen.md
+      - Lesehilfe: lesehilfe.md
+  - Für den Statiker:
+      - Rechenverfahren: methode.md
+      - Abgleich mit Anlage 5: abgleich.md
+      - Quellen und Grenzen: quellen.md

@@ -17,10 +17,12 @@ from generator.render.finder import write_finder_data
 from generator.render.pages import Pages, state_binder_sizes
 from generator.render.pdf import fonts
 from generator.render.pdf.binder import Bound, write_pdfs
+from generator.render.pdf.cards import write_card
 from generator.render.pdf.layout import Imprint
 from generator.render.project import finish_project
 from generator.tables import wording
 from generator.tables.edition import compute_edition
+from generator.tables.guides.cards import pocket_cards
 from generator.workers import workers
 
 Progress = Callable[[str, float], None]  # a stage, and the share of the work that is done
@@ -88,7 +90,7 @@ def _write_project(
     pool: Executor,
     progress: Progress,
 ) -> Future[list[Bound]]:
-    """Writes all but the PDFs, which a worker is still putting into `scratch` on return."""
+    """The PDFs go into `scratch`, where a worker is still writing them on return."""
     docs = project / "docs"
     progress("Computing tables", 0)
     finder = pool.submit(write_finder_data, catalog, docs)
@@ -98,6 +100,8 @@ def _write_project(
     Pages(edition, docs).write_all()
     for dataset in edition.datasets:
         write_csv(dataset, docs)
+    for card in pocket_cards(edition.domes):
+        write_card(card, imprint, scratch)
     finder.result()
     finish_project(edition, imprint.base_url, project)
     return printing

@@ -12,15 +12,18 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from generator.catalog.constants import COEFFICIENTS, CONSTANTS
+from generator.catalog.names import ZONES
 from generator.catalog.resources import SITE_SRC, TEMPLATES
 from generator.render.drawings import to_svg
 from generator.render.exports import write
 from generator.render.pdf.binder import Bound
 from generator.render.scripts import preloads
+from generator.render.search import Entry, entry_of, write_index
 from generator.tables import indexes, wording
 from generator.tables.domes import reference
 from generator.tables.edition import Edition
 from generator.tables.guides.binders import binders, extent
+from generator.tables.guides.cards import card_pdf
 from generator.tables.sheet import Column, Figure, Marked, Row, Table
 from generator.tables.site import districts, pressures
 from generator.tables.strips import sheets as strips
@@ -67,6 +70,7 @@ def state_binder_sizes(downloads: Path, bound: Sequence[Bound]) -> None:
 class Pages:
     def __init__(self, edition: Edition, docs: Path) -> None:
         self.edition, self.docs = edition, docs
+        self.indexes = {index.path: index for index in indexes.all_indexes(edition)}
         self.templates = Environment(
             loader=FileSystemLoader([TEMPLATES, SITE_SRC]),
             autoescape=True,
@@ -93,7 +97,10 @@ class Pages:
             "catalog": edition.catalog,
             "domes": edition.domes,
             "sheets": {sheet.path: sheet for sheet in edition.sheets},
+            "indexes": self.indexes,
             "binders": binders(edition.sheets),
+            "cards": {zone: card_pdf(zone) for zone in ZONES},
+            "datasets": edition.datasets,
             "constants": CONSTANTS,
             "coefficients": COEFFICIENTS,
             "reference": reference,
@@ -104,20 +111,26 @@ class Pages:
         }
 
     def write_all(self) -> None:
+        """With the search index, which has every page but the written ones without tags."""
         written = [path.name for path in SITE_SRC.glob("*.md")]
-        for name in written:
-            self._write(name, name)
+        entries = [entry for name in written if (entry := self._write(name, name)).tags]
+        # A written page at the address of a sheet or an index includes it.
+        taken = {f"{name.removesuffix('.md')}/" for name in written}
         for sheet in self.edition.sheets:
-            if f"{sheet.path.strip('/')}.md" not in written:  # such a page includes its sheet
-                self._write("sheet.md.j2", f"{sheet.path}index.md", sheet=sheet)
-        for index in indexes.all_indexes(self.edition):
-            self._write("index.md.j2", f"{index.path}index.md", index=index)
+            if sheet.path not in taken:
+                entries.append(self._write("sheet.md.j2", f"{sheet.path}index.md", sheet=sheet))
+        for index in self.indexes.values():
+            if index.path not in taken:
+                entries.append(self._write("index.md.j2", f"{index.path}index.md", index=index))
         publisher = self.edition.catalog.publisher
         for name, text in (("impressum", publisher.imprint), ("datenschutz", publisher.privacy)):
             if text:
-                self._write("legal.md.j2", f"{name}.md", title=name.title(), text=text)
+                entry = self._write("legal.md.j2", f"{name}.md", title=name.title(), text=text)
+                entries.append(entry)
+        write_index(entries, self.docs)
 
-    def _write(self, template: str, target: str, **context: object) -> None:
+    def _write(self, template: str, target: str, **context: object) -> Entry:
         depth = target.count("/") + (not target.endswith("index.md"))
         page = self.templates.get_template(template).render(root="../" * depth, **context)
         write(self.docs / target, page)
+        return entry_of(target, page)

@@ -10,10 +10,12 @@ from typing import Any
 import yaml
 
 from generator.catalog.load import Catalog
+from generator.catalog.names import ZONES
 from generator.catalog.resources import MKDOCS_YML, SITE_SRC, TEMPLATES
 from generator.render.exports import write
 from generator.tables.edition import Edition
 from generator.tables.guides.binders import binders
+from generator.tables.guides.cards import card_pdf
 
 FILE_LIST = "build-files.txt"
 _WORKER = "sw.js"
@@ -35,13 +37,13 @@ def finish_project(edition: Edition, base_url: str, project: Path) -> None:
     config = _config(edition.catalog, base_url)
     worker = (SITE_SRC / _WORKER).read_text(encoding="utf-8")
     digests = {name: _digest((project / name).read_bytes()) for name in _files(project)}
-    # The PDFs are not written yet, so the code that draws them stands in for them.
-    code = [path.read_bytes() for path in sorted(Path(__file__).parent.rglob("*.py"))]
+    # The PDFs are not written yet, so the code that makes them stands in for them.
+    code = [path.read_bytes() for path in sorted(Path(__file__).parents[1].rglob("*.py"))]
     everything = repr((digests, config, worker, code, version("mkdocs-material")))
     mark = config["extra"]["build"] = hashlib.sha256(everything.encode()).hexdigest()[:16]
     assets = {f"assets/{name}": digests[f"docs/assets/{name}"] for name in _files(docs / "assets")}
     write(
-        docs / _WORKER, f"const BUILD = {json.dumps({'mark': mark, 'assets': assets})};\n\n{worker}"
+        docs / _WORKER, f"self.BUILD = {json.dumps({'mark': mark, 'assets': assets})};\n\n{worker}"
     )
     write(docs / "build.txt", mark)
     write(project / "mkdocs.yml", yaml.safe_dump(config, allow_unicode=True, sort_keys=False))
@@ -51,6 +53,7 @@ def finish_project(edition: Edition, base_url: str, project: Path) -> None:
         *_files(docs),
         *(sheet.pdf for sheet in edition.sheets),
         *(binder.path for binder in binders(edition.sheets)),
+        *map(card_pdf, ZONES),
         *(f"../overrides/{name}" for name in _files(overrides)),
     ]
     write(docs / FILE_LIST, "\n".join([*names, FILE_LIST, ""]))

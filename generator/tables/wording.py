@@ -45,19 +45,17 @@ SUBSTRATES = {
     Substrate.TIMBER: "Holz",
     Substrate.CONCRETE: "Stahlbeton",
     Substrate.AERATED_CONCRETE: "Porenbeton",
-    Substrate.STEEL: "Stahlblech",
+    Substrate.STEEL: "Stahltrapezblech",
     Substrate.ALUMINIUM: "Aluminium",
 }
 # What the finders' lists offer. A case without an answer is there too, so that it gets its reason.
 TERRAIN_OPTIONS = TERRAINS | {Terrain.COAST: "Küste, Ostseeinsel"}
-SUBSTRATE_OPTIONS = {
-    **SUBSTRATES,
+SUBSTRATE_OPTIONS = SUBSTRATES | {
     Substrate.TIMBER: "Holzbohle",
     Substrate.STEEL: "Trapezblech",
     Excluded.OTHER: "OSB, Schalung, Sandwich, Bims …",
 }
-BUILDING_OPTIONS = {
-    **BUILDINGS,
+BUILDING_OPTIONS = BUILDINGS | {
     Excluded.CANOPY: "Vordach, Carport, zwei Wände offen",
     Excluded.PITCHED: f"Dach steiler als {plain(SITE.steepest_roof)}°",
     Excluded.EXPOSED: "exponierte Lage",
@@ -78,7 +76,7 @@ _STATUS_TITLES = {
 _STATUS_REASONS = {
     Status.GUIDELINE: "Sie erfasst Windlast, Größe und Schraube.",
     Status.PREDESIGN: "Ein Tragwerksplaner muss den Nachweis führen.",
-    Status.FAILS: "Kein Abstand ist eng genug. Anderes Befestigungsmittel wählen oder einen "
+    Status.FAILS: "Kein Abstand ist eng genug. Eine andere Schraube wählen oder einen "
     "Tragwerksplaner fragen.",
     Status.UNSUITABLE: "Perforiertes Aluminium ist nur als Bekleidung genehmigt. Der Aufsetzkranz "
     "braucht einen eigenen Wechselrahmen.",
@@ -88,7 +86,7 @@ GAPS = {
     Gap.AREA: "Die Richtlinie gilt nur für die Dachmitte.",
     Gap.BUILDING: "Die Richtlinie gilt nur für geschlossene Gebäude.",
     Gap.SIZE: "Die Größe steht nicht in Anlage 5 der Richtlinie.",
-    Gap.FASTENER: "Das Befestigungsmittel steht nicht in Anlage 3 der Richtlinie.",
+    Gap.FASTENER: "Die Schraube steht nicht in Anlage 3 der Richtlinie.",
     Gap.RESISTANCE: "Die Tragfähigkeit liegt unter der Kraft, die Anlage 5 nennt.",
 }
 
@@ -132,11 +130,11 @@ NO_RULE = {
     Excluded.EXPOSED: f"Für Kuppen, Kämme und andere exponierte Lagen gibt es keinen Wert. {_ASK}",
 }
 FITTING_RULES = (
-    "Der Untergrund muss tragfähig und ausreißsicher sein. Öffnungen in Profilblech mit Wechseln "
+    "Der Untergrund muss tragfähig und ausreißsicher sein. Öffnungen im Trapezblech mit Wechseln "
     "einfassen.",
     f"Randabstand a1 mindestens {plain(CONSTANTS.edge_distance)} mm, erste Schraube e1 höchstens "
     f"{plain(CONSTANTS.end_distance)} mm von der Flanschkante. Abstand a2 zur Öffnung nach der "
-    "Zulassung des Befestigungsmittels.",
+    "Zulassung von Schraube oder Dübel.",
     f"Flansch {plain(CONSTANTS.hole_clearance)} mm größer als die Schraube vorbohren. Immer mit "
     "Scheibe. Keine Nägel, keine Schussbefestigung.",
 )

@@ -1,7 +1,7 @@
 """Writes laid-out pages as PDF files."""
 
 import io
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
@@ -50,11 +50,15 @@ def _picture(png: bytes, width: int, height: int) -> ImageReader:
     return ImageReader(picture)
 
 
-def write_sheet(sheet: Sheet, imprint: Imprint, site: Path) -> list[Page]:
-    """Writes the sheet's own PDF, and returns its pages for the binders."""
-    pages = lay_out(sheet, imprint)
-    with document(site / sheet.pdf, sheet.full_title, imprint) as canvas:
+def write_pages(pages: Iterable[Page], path: Path, title: str, imprint: Imprint) -> None:
+    with document(path, title, imprint) as canvas:
         for page in pages:
             paste(canvas, page, imprint)
             canvas.showPage()
+
+
+def write_sheet(sheet: Sheet, imprint: Imprint, site: Path) -> list[Page]:
+    """Writes the sheet's own PDF, and returns its pages for the binders."""
+    pages = lay_out(sheet, imprint)
+    write_pages(pages, site / sheet.pdf, sheet.full_title, imprint)
     return pages

@@ -1,5 +1,6 @@
 """Lays a Sheet out as A4 pages: the same head and foot on each, and its blocks between them."""
 
+from collections.abc import Sequence
 from functools import partial
 from itertools import groupby
 from typing import NamedTuple
@@ -33,12 +34,12 @@ class Imprint(NamedTuple):
     alphabet: str
 
 
-def lay_out(sheet: Sheet, imprint: Imprint) -> list[Page]:
+def lay_out(sheet: Sheet, imprint: Imprint, densities: Sequence[Density] = DENSITIES) -> list[Page]:
     frame = Pen(imprint.alphabet)
     top, bottom = _head(frame, sheet, imprint), _foot(frame, sheet, imprint)
     if bottom - top < _LEAST_BODY:
         raise InputError(f"the notes and sources of {sheet.path} fill the page; shorten them.")
-    flow = _arrange(sheet, bottom - top)
+    flow = _arrange(sheet, bottom - top, densities)
     pages = []
     for index, pieces in enumerate(flow.pages, start=1):
         pen = Pen(imprint.alphabet)
@@ -53,10 +54,10 @@ def lay_out(sheet: Sheet, imprint: Imprint) -> list[Page]:
     return pages
 
 
-def _arrange(sheet: Sheet, capacity: float) -> Flow:
+def _arrange(sheet: Sheet, capacity: float, densities: Sequence[Density]) -> Flow:
     blocks = [TableLayout(block) if isinstance(block, Table) else block for block in sheet.blocks]
     flows = []
-    for density in DENSITIES:
+    for density in densities:
         flow = Flow(capacity, density)
         for block in blocks:
             if isinstance(block, TableLayout):

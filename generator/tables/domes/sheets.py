@@ -90,7 +90,7 @@ def dome_sheet(domes: Domes, case: WindCase, deck: Deck, related: tuple[Link, ..
         _table(
             {letter: results[letter] for letter in letters},
             known,
-            caption=f"Nur mit Befestigungsmittel {' oder '.join(letters)}" if len(sets) > 1 else "",
+            caption=f"Nur mit Schraube {' oder '.join(letters)}" if len(sets) > 1 else "",
             with_status=len(banners) > 1,
         )
         for letters in sets
@@ -99,10 +99,10 @@ def dome_sheet(domes: Domes, case: WindCase, deck: Deck, related: tuple[Link, ..
         f"{letter}: {fixing.fastener.name}; {fastener_parts(fixing)} {resistance_note(fixing)}"
         for letter, fixing in lettered.items()
     )
-    choice = Text(f"Befestigungsmittel, wahlweise {' oder '.join(results)}", fasteners)
+    choice = Text(f"Schrauben, wahlweise {' oder '.join(results)}", fasteners)
     # Several tables take several pages, and then the fasteners belong on the first.
     blocks: list[Table | Text] = [choice, *tables] if len(tables) > 1 else [*tables, choice]
-    notes = ["„Kraft“ ist der Bemessungszug je Schraube."]
+    notes = ["„Kraft“ ist der Zug je Schraube, mit Sicherheitsbeiwert."]
     if known:
         notes.append("„Ausn.“ ist die Ausnutzung: Kraft geteilt durch Tragfähigkeit, höchstens 1.")
     if len(known) < len(fixings):
@@ -117,7 +117,7 @@ def dome_sheet(domes: Domes, case: WindCase, deck: Deck, related: tuple[Link, ..
         subtitle=f"{wording.deck(deck)} · {wording.pressure(case)}",
         chapter=Chapter[f"DOMES_{case.zone}"],
         banners=banners,
-        lead=" ".join(f"Mittel {letter}: {f.fastener.name}." for letter, f in lettered.items()),
+        lead=" ".join(f"Schraube {letter}: {f.fastener.name}." for letter, f in lettered.items()),
         blocks=(*blocks, fitting_rules(verdicts)),
         notes=tuple(notes),
         conditions=wording.KERB_CONDITIONS,
@@ -180,5 +180,7 @@ def _table(
         tuple(
             Group(shape, tuple(map(row, sizes))) for shape, sizes in groupby(first, wording.shape)
         ),
-        spans=((Span("", 1), Span("Schrauben", len(RESULT_COLUMNS)), Span("Mittel", len(heads))),),
+        spans=(
+            (Span("", 1), Span("Befestigung", len(RESULT_COLUMNS)), Span("Schraube", len(heads))),
+        ),
     )

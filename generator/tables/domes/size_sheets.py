@@ -18,17 +18,17 @@ from generator.tables.sheet import Chapter, Column, Figure, Group, Marked, Row, 
 from generator.tables.wording import number, plain
 
 _STATUS_NOTE = (
-    f"{wording.status_word(Status.GUIDELINE)}: durch FVLR-Richtlinie 03 abgedeckt, mit einem "
-    f"Befestigungsmittel ihrer Anlage 3. {wording.status_word(Status.PREDESIGN)}: Vorbemessung, "
+    f"{wording.status_word(Status.GUIDELINE)}: durch FVLR-Richtlinie 03 abgedeckt, mit einer "
+    f"Schraube ihrer Anlage 3. {wording.status_word(Status.PREDESIGN)}: Vorbemessung, "
     "ein Tragwerksplaner muss den Nachweis führen. Nicht auf perforiertem Aluminium."
 )
-_DEVIATION_NOTE = "* Für einzelne Befestigungsmittel gilt ein anderes Ergebnis: siehe Abweichungen."
+_DEVIATION_NOTE = "* Für einzelne Schrauben gilt ein anderes Ergebnis: siehe Abweichungen."
 
 
 def size_sheet(domes: Domes, size: Size) -> Sheet:
     verdicts = {case: domes.verdict(case, size) for case in domes.catalog.wind_cases}
-    deviations = _deviations(domes, size)
-    marked = {case for cases in deviations.values() for case in cases}
+    deviating = deviations(domes, size)
+    marked = {case for cases in deviating.values() for case in cases}
 
     def row(case: WindCase) -> Row:
         verdict = verdicts[case]
@@ -37,7 +37,7 @@ def size_sheet(domes: Domes, size: Size) -> Sheet:
         return Row((name, *cells, wording.status_word(verdict.status)), paths.wind_case(case))
 
     table = Table(
-        "Schrauben je Windfall",
+        "Schrauben nach Windzone und Gebäudehöhe",
         (Column("Höhe"), *RESULT_COLUMNS, Column("erf.\nkN"), Column("Status")),
         tuple(Group(name, tuple(map(row, c))) for name, c in groupby(verdicts, wording.region)),
         group_head="Lage",
@@ -61,11 +61,11 @@ def size_sheet(domes: Domes, size: Size) -> Sheet:
         blocks=(
             plan,
             table,
-            *([_deviation_table(deviations)] if deviations else []),
+            *([_deviation_table(deviating)] if deviating else []),
             _derivation(domes, size),
             fitting_rules(verdicts.values()),
         ),
-        notes=(_STATUS_NOTE, wording.REQUIRED, *([_DEVIATION_NOTE] if deviations else [])),
+        notes=(_STATUS_NOTE, wording.REQUIRED, *([_DEVIATION_NOTE] if deviating else [])),
         conditions=wording.KERB_CONDITIONS,
         sources=(f"{wording.FVLR}, Anlagen 2 und 5", wording.PRESSURE_SOURCE, "eigene Rechnung"),
         entry=f"Lichtkuppel {wording.size(size)} cm",
@@ -74,7 +74,7 @@ def size_sheet(domes: Domes, size: Size) -> Sheet:
     )
 
 
-def _deviations(domes: Domes, size: Size) -> dict[Fixing, dict[WindCase, Verdict]]:
+def deviations(domes: Domes, size: Size) -> dict[Fixing, dict[WindCase, Verdict]]:
     """Where a known resistance narrows the spacing or changes the status."""
     found: dict[Fixing, dict[WindCase, Verdict]] = {}
     for fixing in (f for fixings in domes.fixings.values() for f in fixings if f.resistance):
@@ -86,7 +86,7 @@ def _deviations(domes: Domes, size: Size) -> dict[Fixing, dict[WindCase, Verdict
     return found
 
 
-def _deviation_table(deviations: dict[Fixing, dict[WindCase, Verdict]]) -> Table:
+def _deviation_table(deviating: dict[Fixing, dict[WindCase, Verdict]]) -> Table:
     groups = (
         Group(
             f"{wording.deck(fixing.deck)}, {fixing.fastener.name}: "
@@ -99,9 +99,9 @@ def _deviation_table(deviations: dict[Fixing, dict[WindCase, Verdict]]) -> Table
                 for case, v in cases.items()
             ),
         )
-        for fixing, cases in deviations.items()
+        for fixing, cases in deviating.items()
     )
-    columns = (Column("Windfall", prose=True), *RESULT_COLUMNS, Column("Status"))
+    columns = (Column("Windzone, Lage, Höhe", prose=True), *RESULT_COLUMNS, Column("Status"))
     return Table("Abweichungen", columns, tuple(groups))
 
 
@@ -129,7 +129,7 @@ def _derivation(domes: Domes, size: Size) -> Text:
             f"{number(case.q_kn_m2)} kN/m² · {number(c_pe, 3)} · {number(area, 3)} m² / "
             f"{pattern.screws} = {number(force, 4)} kN, aufgerundet {number(round_up(force))} kN.",
             "Mehr trägt eine Schraube nie: Bei stärkerem Wind wird der Abstand enger.",
-            f"Anlage 5 druckt bei 300 mm {printed.count_300} Schrauben mit "
+            f"Anlage 5 der Richtlinie nennt bei 300 mm {printed.count_300} Schrauben mit "
             f"{number(printed.force_300_kn)} kN, bei 200 mm {printed.count_200} Schrauben mit "
             f"{number(printed.force_200_kn)} kN."
             if printed

@@ -1,4 +1,4 @@
-"""What leads through the tables: written sheets, indexes and binders."""
+"""What leads through the tables: written sheets, binders and pocket cards."""
 
 from generator.tables.guides.written import fitting_guide, reading_guide, roof_guide
 

@@ -10,7 +10,7 @@ from generator.tables.sheet import Chapter, Column, Group, Row, Sheet, Table
 from generator.tables.wording import number
 
 TITLE = "Dachtafeln"
-SUBTITLE = "Lichtkuppeln und Lichtbänder befestigen, Dach- und Wandprofile vorbemessen"
+SUBTITLE = "Lichtkuppeln und Lichtbänder befestigen, Trapez- und Wellbleche vorbemessen"
 CAUTION = (
     "Jedes Blatt sagt, ob die FVLR-Richtlinie 03 sein Ergebnis abdeckt oder ob es eine "
     "Vorbemessung ist. Eine Vorbemessung muss ein Tragwerksplaner nachweisen. Die Angaben der "

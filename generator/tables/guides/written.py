@@ -41,9 +41,10 @@ def reading_guide() -> Sheet:
                 "Windzone und Lage feststellen. Küste ist ein Streifen von etwa 5 km am Meer, samt "
                 "den Ostseeinseln. Maßgebend ist die Windzonenliste des DIBt.",
                 "Gebäudehöhe bis Oberkante Attika wählen: bis 10, bis 18 oder bis 25 m. Genau 10 m "
-                "gehört zur ersten Klasse. Für mehr als 25 m, Lagen über 800 m, Dachrand, Dachecke "
-                "und offene Gebäude gelten die Blätter S-1 und Q-1 bis Q-6.",
-                "Blatt des Untergrunds aufschlagen. Bei Stahlblech gilt die nächstdünnere Dicke; "
+                "gehört zur ersten Klasse. Für eine Attika gibt es keinen Abschlag. Für mehr als "
+                "25 m, Lagen über 800 m, Dachrand, Dachecke und offene Gebäude gelten die Blätter "
+                "S-1 und Q-1 bis Q-6.",
+                "Blatt des Untergrunds aufschlagen. Bei Trapezblech gilt die nächstdünnere Dicke; "
                 "unter 0,75 mm gibt es keinen Wert.",
                 "Zeile der Bestellgröße ablesen. Fehlt die Größe, rechnet der Finder der Webseite "
                 "sie als Vorbemessung.",
@@ -55,15 +56,15 @@ def reading_guide() -> Sheet:
                 "„Anzahl“ gilt für den ganzen Aufsetzkranz, „je Seite“ für eine kurze und eine "
                 "lange Seite. Jede Seite hat ihre eigenen Endschrauben.",
                 f"„Abstand“ ist das Höchstmaß e2. {wording.BOTH_BIND}",
-                "„Kraft“ ist der Bemessungszug je Schraube, mit Sicherheitsbeiwert.",
-                "A und B sind die Befestigungsmittel unter der Tabelle. „Ausn.“ ist ihre "
+                "„Kraft“ ist der Zug je Schraube, mit Sicherheitsbeiwert.",
+                "A und B sind die Schrauben, die zur Wahl stehen. „Ausn.“ ist ihre "
                 "Ausnutzung und darf höchstens 1 sein.",
                 wording.REQUIRED,
             ),
         ),
         Text("Der Status", tuple(f"{b.title}: {b.reason}" for b in statuses)),
         Text(
-            "Die Profilblätter",
+            "Lasttabellen und Windtabellen für Bleche",
             (
                 "Die Lasttabelle gilt für die tatsächliche Last: Die Sicherheitsbeiwerte sind "
                 "schon eingerechnet.",
@@ -83,7 +84,7 @@ def reading_guide() -> Sheet:
                 "Ausdruck zu erneuern.",
             ),
         ),
-        tags="Lesehilfe Legende Status Ausnutzung Vorbemessung Anleitung",
+        tags="Lesehilfe Legende Status Ausnutzung Vorbemessung Anleitung Attika Gebäudehöhe",
     )
 
 
@@ -111,7 +112,7 @@ def fitting_guide() -> Sheet:
             (
                 wording.TIMBER,
                 wording.NO_RULE[Excluded.OTHER],
-                "In Well- und Trapezprofilen gelten zusätzlich die Regeln des Profilherstellers. "
+                "In Well- und Trapezblech gelten zusätzlich die Regeln des Blechherstellers. "
                 "Das Blech allein trägt den Aufsetzkranz in der Regel nicht.",
                 wording.banner(Status.UNSUITABLE).reason,
             ),
@@ -137,7 +138,7 @@ def roof_guide() -> Sheet:
         "Dachbereiche und Randstreifen",
         f"{wording.FVLR}, Abschnitt 4",
         Text(
-            "Rand und Ecken bleiben frei",
+            "Rand und Ecken möglichst frei lassen",
             (
                 "In den Ecken F und am Rand G saugt der Wind viel stärker als in der Mitte H. Dort "
                 "dürfen Lichtkuppeln und Lichtbänder nur mit eigenem Nachweis stehen. Eine "

@@ -88,8 +88,8 @@ def diaphragm_sheet(profile: Profile, values: Sequence[DiaphragmValues], grid: G
             "10143.",
             "Normalbefestigung. Schubfeld über alle Felder, ohne Querstoß; Längsstöße alle "
             f"{plain(CONSTANTS.seam_spacing)} m verbunden. γM = {plain(CONSTANTS.gamma_m)}.",
-            "Bei einem Feld ist Tcrit,g verdoppelt. Die Befestigungsmittel sind nicht "
-            "nachgewiesen.",
+            "Bei einem Feld ist Tcrit,g verdoppelt. Die Befestigung muss eigens nachgewiesen "
+            "werden.",
         ),
         sources=(kind.source, f"{values[0].source} und Fußnoten 13 bis 18", "eigene Rechnung"),
         entry=f"{kind.name}: Schubfeld {grade}",

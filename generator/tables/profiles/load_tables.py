@@ -61,7 +61,7 @@ def load_sheet(profile: Profile, loading: Loading, grid: Grid) -> Sheet:
         subtitle=words.loading_name(loading),
         chapter=Chapter.PROFILES,
         banners=(words.banner(kind),),
-        lead=f"Zulässige charakteristische Gleichlast in kN/m², {weight}. Die Zeilen L/150 bis "
+        lead=f"Zulässige Gleichlast in kN/m² (charakteristisch), {weight}. Die Zeilen L/150 bis "
         "L/300 halten die Festigkeit und zusätzlich diese Durchbiegung ein.",
         blocks=tuple(_load_table(profile, spans, grid) for spans in BEAMS),
         notes=_notes(profile, loading, grid),
@@ -170,5 +170,5 @@ def selection_sheet(profile: Profile, loading: Loading) -> Sheet:
         sources=words.sources(profile, [loading]),
         entry=f"{kind.name}: Auswahl der Blechdicke",
         trail=words.trail(kind),
-        tags=(f"profile:{kind.profile}", "Auswahl", "Blechdicke"),
+        tags=(f"profile:{kind.profile}", "Auswahl", "Blechdicke", "Schneelast"),
     )

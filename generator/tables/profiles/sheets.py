@@ -3,7 +3,8 @@
 import numpy as np
 
 from generator.catalog.constants import CONSTANTS
-from generator.catalog.profiles import Loading, Material, Profile, Resistance
+from generator.catalog.folder import bundled
+from generator.catalog.profiles import Loading, Material, Profile, ProfileType, Resistance
 from generator.design.rounding import round_down
 from generator.design.spans import (
     BEAMS,
@@ -23,6 +24,11 @@ from generator.tables.sheet import Chapter, Column, Figure, Group, Links, Row, S
 from generator.tables.wording import number, plain
 
 _SPANS = 2  # the chart and the worked check are for two spans, where every check applies
+# The sources page has these remarks. An operator's own stay on the sheet.
+_ON_OUR_COPIES = {
+    *(row.note for row in bundled("profiles", ProfileType)),
+    *(row.note for row in bundled("profile_resistances", Resistance)),
+}
 
 
 def widest_bearing(profile: Profile) -> Loading:
@@ -38,12 +44,12 @@ def profile_sheet(profile: Profile, links: tuple[Links, ...]) -> Sheet:
         if (loads := allowable_loads(gauge, loading, _SPANS, lengths))
     }
     rows = (row for gauge in profile.gauges for row in gauge.resistances.values())
-    remarks = [kind.note, *words.section_notes(profile), *(row.note for row in rows)]
-    remarks_shown = tuple(dict.fromkeys(filter(None, remarks)))
+    own = (note for note in (kind.note, *(row.note for row in rows)) if note not in _ON_OUR_COPIES)
+    remarks_shown = tuple(dict.fromkeys(filter(None, (*own, *words.section_notes(profile)))))
     thicknesses = " / ".join(number(gauge.thickness) for gauge in profile.gauges)
     return Sheet(
         path=paths.profile(kind),
-        subject="Stahlprofil" if kind.material is Material.STEEL else "Aluminiumprofil",
+        subject="Stahlblech" if kind.material is Material.STEEL else "Aluminiumblech",
         title=kind.name,
         subtitle=f"Dicken {thicknesses} mm",
         chapter=Chapter.PROFILES,
@@ -55,7 +61,7 @@ def profile_sheet(profile: Profile, links: tuple[Links, ...]) -> Sheet:
                 (section(kind), load_chart(profile.lengths, curves)),
             ),
             *_worked_check(profile, loading),
-            *([Text("Zu den Werten der Quelle", remarks_shown)] if remarks_shown else []),
+            *([Text("Zu beachten", remarks_shown)] if remarks_shown else []),
         ),
         conditions=words.conditions(profile),
         sources=words.sources(profile, profile.loadings),

@@ -87,7 +87,7 @@ def wind_sheet(profile: Profile, cases: Sequence[WindCase], grid: Grid) -> Sheet
         chapter=Chapter.WIND_SPANS,
         banners=banners,
         lead="L ist die größte Stützweite in m bei L/150 unter Wind allein. Z ist dabei der "
-        "Bemessungszug je Befestiger in kN; in jeder Rippe befestigt.",
+        "Bemessungszug je Schraube in kN; in jeder Rippe befestigt.",
         blocks=(_table(profile, cases, grid),),
         notes=(*notes, *missing_note(profile, UP_EVERY), *words.section_notes(profile)),
         conditions=(

@@ -56,8 +56,8 @@ def conditions(profile: Profile) -> tuple[str, ...]:
     screw = (f"Schrauben {kind.screw}.",) if kind.screw else ()
     if kind.material is Material.ALUMINIUM:
         walking = "Nur mit lastverteilenden Maßnahmen begehen."
-        return uniform, *screw, "Das Herausziehen aus dem Auflager ist nicht nachgewiesen.", walking
-    return uniform, *screw, "Die Befestigungsmittel sind nicht nachgewiesen."
+        return uniform, *screw, "Den Halt der Schrauben im Auflager eigens nachweisen.", walking
+    return uniform, *screw, "Die Befestigung muss eigens nachgewiesen werden."
 
 
 def sources(profile: Profile, loadings: Iterable[Loading]) -> tuple[str, ...]:

@@ -1,181 +1,178 @@
-// Ranks pages for the search. Sizes, zones and thicknesses are read as in the finder, and matched
-// against each page's `field:value` tags. Other words are looked for in tags, titles and text.
+// Ranks pages for a query. Its fields are matched against each page's `field:value` tags, and its
+// words are looked for in the other tags, the title and the text.
 
-import { readLine, vocabularyOf } from "../line/read.js";
-import { lookUpWords, tokenize } from "../line/tokens.js";
-import { clean, distinct, fold, sizeIn, sizeKey } from "../shared/values.js";
+import { distinct, fold } from "../shared/values.js";
 import { isSlip } from "../site/suggestions.js";
+import { readQuery, wordsOf } from "./query.js";
 
 /**
  * @import { DomeData } from "../domes/types.js"
- * @import { Values } from "../shared/reading.js"
+ * @import { Fields, Query, Word } from "./query.js"
  *
- * @typedef {{location: string, title: string, tags: string[], text: string}} Doc
- * @typedef {{location: string, title: string}} Hit
- * @typedef {Record<string, string[]>} Fields
- * @typedef {{doc: Doc, fields: Fields, tags: string[], title: string[], text: string[]}} Page
- * @typedef {{text: string, idle: boolean}} Word An idle one, such as „auf“, may be missing.
+ * @typedef {{path: string, title: string, tags: string[], text: string[]}} Entry What generator/render/search.py writes.
+ * @typedef {{entry: Entry, fields: Fields, tags: string[], title: string[], text: string[]}} Page
+ * @typedef {{path: string, title: string, detail: string}} Hit
+ *
+ * @typedef {object} Match
+ * @property {Page} page
+ * @property {number} points
+ * @property {number} lacking How many of the query's topics the page lacks.
+ * @property {boolean} isAbout Whether a tag or the title names a topic or the substrate.
  */
 
-const POINTS = { field: 100, inTable: 60, tag: 80, title: 50, text: 5, unasked: -10, profile: -50 };
-const MOST_RESULTS = 40;
-const READ = ["number", "substrate", "terrain", "unit", "times", "label before", "slash", "dash"];
-const IDLE = ["filler", "one", "on", "break", "dome", "bound", "label", "label after"];
-
-/** @param {string} text */
-const wordsOf = (text) => text.split(/[\s\-/]+/).map(fold).filter(Boolean);
+const POINTS = {
+  field: 100,
+  inTable: 60,
+  tag: 80,
+  wholeTag: 20,
+  title: 50,
+  text: 5,
+  unasked: -10,
+  profile: -50,
+};
+const MOST_MENTIONS = 4;
+const MOST_RESULTS = 20;
+const LONGEST_DETAIL = 110;
+const SHORTEST_SLIP = 6;
+const DOME = "lichtkuppel";
 
 /** @param {string} word */
 const stem = (word) => (word.length > 5 ? word.replace(/(?:ern|en|er|e|n|s)$/, "") : word);
 
-/** @param {string} text */
-const number = (text) => Number(text.replace(",", "."));
+/** A longer word also counts inside a compound. @type {(root: string) => (word: string) => boolean} */
+const mentions = (root) => (word) => root.length > 3 ? word.includes(root) : word.startsWith(root);
 
-/** @param {Doc} doc @returns {Page} */
-function pageOf(doc) {
+/** @param {string[]} tags */
+function fieldsOf(tags) {
   /** @type {Fields} */
   const fields = {};
-  for (const [field, value] of doc.tags.map((tag) => tag.split(":"))) {
+  for (const [field, value] of tags.map((tag) => tag.split(":"))) {
     if (value) (fields[field] ??= []).push(value);
   }
-  const tags = doc.tags.filter((tag) => !tag.includes(":")).map(fold);
-  return { doc, fields, tags, title: wordsOf(doc.title), text: wordsOf(doc.text) };
+  return fields;
 }
 
+/** @type {(entry: Entry) => Page} */
+const pageOf = (entry) => ({
+  entry,
+  fields: fieldsOf(entry.tags),
+  tags: entry.tags.filter((tag) => !tag.includes(":")).map(fold),
+  title: wordsOf(entry.title),
+  text: entry.text.flatMap(wordsOf),
+});
+
 export class Search {
-  /** @param {Doc[]} docs @param {DomeData} data */
-  constructor(docs, data) {
+  /** @param {Entry[]} entries @param {DomeData} data */
+  constructor(entries, data) {
     this.data = data;
-    this.pages = docs.map(pageOf);
-    this.profiles = distinct(this.pages.flatMap((page) => page.fields.profile ?? []));
+    this.pages = entries.map(pageOf);
+    this.listed = fieldsOf(distinct(entries.flatMap((entry) => entry.tags)));
     this.keywords = distinct(this.pages.flatMap((page) => [...page.tags, ...page.title]));
+    this.words = distinct([...this.keywords, ...this.pages.flatMap((page) => page.text)]);
   }
 
-  /** @type {(query: string) => Promise<Hit[]>} */
-  async find(query) {
-    const { profiles, rest } = this.takeProfile(clean(query));
-    const { values } = await readLine(this.data, rest);
-    const words = lookUpWords(await vocabularyOf(), tokenize(rest))
-      .filter(({ role, value }) => !READ.includes(role) && value !== "round")
-      .flatMap(({ role, start, end }) =>
-        wordsOf(rest.slice(start, end)).map((word) => (
-          { text: this.corrected(word), idle: IDLE.includes(role) }
-        ))
-      );
-    const wanted = this.wantedFields(values, profiles);
-    const scored = this.pages
-      // Without a wind zone, a table of one would be a guess, and the first is the mildest.
-      .filter(({ fields }) => wanted.zone || !fields.zone)
-      .filter(({ fields }) => !fields.terrain || this.settles(fields, wanted))
-      .map((page) => ({ page, ...score(page, wanted, words) }))
-      .filter((result) => result.hits);
-    const fewest = Math.min(...scored.map((result) => result.lacking));
-    const depth = (/** @type {Page} */ page) => page.doc.location.split("/").length;
-    const results = scored
-      .filter((result) => result.lacking === fewest)
-      .sort((a, b) => b.points - a.points || depth(a.page) - depth(b.page))
-      .slice(0, MOST_RESULTS)
-      .map(({ page }) => ({
-        location: page.doc.location + anchor(page, wanted),
-        title: page.doc.title,
-      }));
-
-    // Only the finder knows places, sizes that have no page, and how to ask for the wind.
-    const finder = { location: `?line=${encodeURIComponent(query)}`, title: `Im Finder: ${query}` };
-    const isPlace = values.place && (fewest || !results.length);
-    const lacksWind = !words.some((word) => !word.idle) && !wanted.size &&
-      !scored.some(({ page }) => page.fields.terrain) && Object.keys(values).length;
-    if (profiles.length) return results;
-    if (isPlace || lacksWind || (values.size && !wanted.size)) results.unshift(finder);
-    else if (wanted.size) results.splice(1, 0, finder);
-    return results;
+  /** @type {(typed: string) => Promise<Hit[]>} */
+  async find(typed) {
+    const query = await readQuery(this.data, this.listed, typed);
+    // A real place is no slip: Hersbruck is not to become a keyword.
+    query.words = query.words.map((word) => query.values.place ? word : this.corrected(word));
+    const all = this.pages.flatMap((page) => match(page, query) ?? []);
+    const fewest = Math.min(...all.map((each) => each.lacking));
+    const depth = (/** @type {Match} */ { page }) => page.entry.path.split("/").length;
+    const matches = all
+      .filter((each) => each.lacking === fewest)
+      .sort((a, b) => b.points - a.points || depth(a) - depth(b))
+      .slice(0, MOST_RESULTS);
+    const hits = matches.map(({ page }) => hitOf(page, query));
+    const rank = finderRank(query, matches[0]);
+    if (rank === undefined) return hits;
+    const others = hits.filter((hit) => hit.path);
+    others.splice(rank, 0, finderHit(typed, query));
+    return others;
   }
 
-  /** Whether the query names a page's whole wind case. @type {(own: Fields, wanted: Fields) => boolean} */
-  settles(own, wanted) {
-    return Boolean(wanted.height && (wanted.terrain || own.zone[0] === "1"));
-  }
-
-  /** A word that no page has may be a slip for a keyword: „Lichtkupel“. @param {string} word */
+  /** A word that no page has may be a slip for a keyword: „Lichtkupel“. @type {(word: Word) => Word} */
   corrected(word) {
-    const has = (/** @type {string} */ other) => other.includes(stem(word));
-    if (word.length < 6 || this.keywords.some(has) || this.pages.some((p) => p.text.some(has))) {
-      return word;
-    }
-    return this.keywords.find((keyword) => isSlip(stem(word), stem(keyword), 1)) ?? word;
-  }
-
-  /** „SP 45/150“ would otherwise read as a dome's size. @param {string} query */
-  takeProfile(query) {
-    const profiles = [];
-    let rest = query;
-    for (const id of this.profiles) {
-      const [, letters, first, second] = id.match(/^([a-z]+)-?(\d+)(?:-(\d+))?/) ?? [];
-      const pattern = letters &&
-        new RegExp(String.raw`\b${letters}[ -]?${first}(?: ?[/ x-] ?${second})?(?!\d)`, "i");
-      if (pattern && pattern.test(query)) {
-        profiles.push(id);
-        rest = clean(query.replace(pattern, " "));
-      }
-    }
-    return { profiles, rest };
-  }
-
-  /** For each field, the values that a page's tag may have. @type {(values: Values, profiles: string[]) => Fields} */
-  wantedFields({ zone, terrain, height, size, substrate, thickness }, profiles) {
-    const { site, decks, sizes } = this.data;
-    const asked = sizeIn(size ?? "");
-    const mm = number(thickness ?? "");
-    const isListed = this.pages.some((page) => page.fields.thickness?.map(Number).includes(mm));
-    const thinner = decks.findLast((deck) => deck.thickness && deck.thickness <= mm)?.thickness;
-    const wanted = {
-      zone,
-      terrain,
-      substrate,
-      height: height &&
-        (site.cases.find((each) => number(height) <= each.height)?.height ?? height),
-      thickness: mm && (isListed && substrate !== "steel" ? mm : thinner ?? mm),
-      size: asked && sizes[sizeKey(asked)]?.listed && sizeKey(asked),
-    };
-    const fields = Object.entries(wanted).flatMap(([name, value]) =>
-      value ? [[name, [`${value}`]]] : []
-    );
-    return Object.fromEntries(profiles.length ? [...fields, ["profile", profiles]] : fields);
+    const root = stem(word.text);
+    if (word.kind !== "topic" || word.text.length < SHORTEST_SLIP) return word;
+    if (this.words.some(mentions(root))) return word;
+    const text = this.keywords.find((keyword) => isSlip(root, stem(keyword), 1)) ?? word.text;
+    return { text, kind: stem(text) === DOME ? "dome" : "topic" };
   }
 }
 
 /**
- * `hits` is 0 for a page that contradicts the query, and `lacking` counts the words that it lacks.
- * @type {(page: Page, wanted: Fields, words: Word[]) => {points: number, hits: number, lacking: number}}
+ * Nothing for a page that contradicts the query, or has no part of it. A table of one wind needs
+ * that wind to be named: otherwise it would be a guess, and the first one is the mildest.
+ * @type {(page: Page, query: Query) => Match | undefined}
  */
-function score(page, wanted, words) {
-  let [points, hits, lacking] = [0, 0, 0];
+function match(page, { wanted, words, hasWindCase }) {
+  const { fields } = page;
+  if ((fields.zone && !wanted.zone) || (fields.terrain && !hasWindCase)) return;
+  if (wanted.profile && !fields.profile) return;
+  let [points, lacking, isAbout] = [0, 0, false];
   for (const [field, values] of Object.entries(wanted)) {
-    const own = page.fields[field];
-    const agrees = own?.some((a) => values.some((b) => a === b || Number(a) === Number(b)));
-    if (own ? !agrees : field === "profile") return { points, hits: 0, lacking };
-    const gained = own ? POINTS.field : field === "size" && page.fields.sizes ? POINTS.inTable : 0;
-    points += gained;
-    hits += Number(gained > 0);
+    const own = fields[field];
+    if (own && !own.some((a) => values.some((b) => a === b || Number(a) === Number(b)))) return;
+    points += own ? POINTS.field : field === "size" && fields.sizes ? POINTS.inTable : 0;
   }
-  for (
-    const field of Object.keys(page.fields).filter((name) => !wanted[name] && name !== "sizes")
-  ) {
+  // Beside anything more telling, a word such as „Lichtkuppel“ or „auf“ should not lead away.
+  const isTelling = (/** @type {Word} */ { kind }) => kind === "topic" || kind === "substrate";
+  const isVague = !words.some(isTelling) && !Object.keys(wanted).length;
+  for (const { text, kind } of isVague ? words : words.filter(isTelling)) {
+    const root = stem(kind === "dome" ? DOME : text);
+    const starts = (/** @type {string} */ other) => other.startsWith(root);
+    const named = Number(page.tags.some(starts)) * POINTS.tag +
+      Number(page.tags.some((tag) => stem(tag) === root)) * POINTS.wholeTag +
+      Number(page.title.some(starts)) * POINTS.title;
+    const mentioned = Math.min(page.text.filter(mentions(root)).length, MOST_MENTIONS);
+    points += named + mentioned * POINTS.text;
+    lacking += Number(!named && !mentioned && kind === "topic");
+    isAbout ||= named > 0 && kind !== "dome";
+  }
+  if (!points || (fields.terrain && lacking)) return;
+  for (const field of Object.keys(fields).filter((name) => !wanted[name] && name !== "sizes")) {
     points += field === "profile" ? POINTS.profile : POINTS.unasked;
   }
-  for (const { text, idle } of words) {
-    // Beside sizes and zones, a word such as „Lichtkuppel“ or „auf“ should not lead away from them.
-    if (idle && Object.keys(wanted).length) continue;
-    const root = stem(text);
-    const starts = (/** @type {string} */ other) => other.startsWith(root);
-    const inText = page.text.filter((w) => starts(w) || (root.length > 3 && w.includes(root)));
-    const gained = Number(page.tags.some(starts)) * POINTS.tag +
-      Number(page.title.some(starts)) * POINTS.title + Math.min(inText.length, 4) * POINTS.text;
-    points += gained;
-    hits += Number(gained > 0);
-    lacking += Number(!gained && !idle);
-  }
-  return { points, hits, lacking };
+  return { page, points, lacking, isAbout };
+}
+
+/**
+ * Where the dome finder stands among the results, if at all. Only it knows places and sizes that
+ * have no page, and only it can ask for the wind.
+ * @type {(query: Query, best?: Match) => number | undefined}
+ */
+function finderRank({ wanted, words, values }, best) {
+  const asksForDome = Object.keys(values).length || words.some(({ kind }) => kind === "dome");
+  if (wanted.profile || !asksForDome) return;
+  if (!best || (values.size && !wanted.size)) return 0;
+  const { terrain, size } = best.page.fields;
+  const isJustSize = size && Object.keys(values).length === 1;
+  const isOtherSubject = best.isAbout && !best.page.fields.profile && !values.size;
+  return Number(Boolean(terrain || isJustSize || isOtherSubject));
+}
+
+/** @type {(typed: string, query: Query) => Hit} */
+function finderHit(typed, { values, words }) {
+  const isBare = !Object.keys(values).length && words.length === 1;
+  return {
+    path: isBare ? "" : `?line=${encodeURIComponent(typed)}`,
+    title: "Lichtkuppel befestigen",
+    detail: isBare ? "Der Finder nennt Schraubenzahl und Abstand." : `Im Finder: ${typed}`,
+  };
+}
+
+/** @type {(page: Page, query: Query) => Hit} */
+function hitOf(page, { wanted, words }) {
+  const { path, title, text } = page.entry;
+  const roots = words.filter(({ kind }) => kind !== "idle").map((word) => stem(word.text));
+  const sentences = text.flatMap((paragraph) => paragraph.split(/\. (?=[A-ZÄÖÜ„])/));
+  const has = (/** @type {string} */ each) => roots.some((r) => wordsOf(each).some(mentions(r)));
+  const sentence = sentences.find(has) ?? sentences[0] ?? "";
+  const detail = sentence.length > LONGEST_DETAIL
+    ? `${sentence.slice(0, sentence.lastIndexOf(" ", LONGEST_DETAIL))} …`
+    : sentence;
+  return { path: path + anchor(page, wanted), title, detail };
 }
 
 /** @type {(page: Page, wanted: Fields) => string} */

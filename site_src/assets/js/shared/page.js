@@ -1,8 +1,12 @@
-// On every page: offline use, tables, printing, and the header's search box.
+// On every page: offline use, the top bar, tables and printing. It imports nothing until asked to.
 
 const ROOT = new URL("../../../", import.meta.url);
 const ANSWER_PAINTED_MS = 400;
 const FINDER_PATIENCE_MS = 4000;
+const DARK = "dachtafeln-dark"; // templates/theme/partials/top-bar.html reads it
+
+/** @param {string} id */
+const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
 async function goOffline() {
   const workers = navigator.serviceWorker;
@@ -23,25 +27,86 @@ async function goOffline() {
   if (controlled) update();
   document.addEventListener("visibilitychange", () => document.hidden || update());
   // The first page of a visit was loaded before the worker could see it.
-  (await workers.ready).active.postMessage(location.href);
+  (await workers.ready).active?.postMessage(location.href);
+}
+
+function setUpMenu() {
+  const [button, menu] = [byId("open-menu"), byId("menu")];
+  const isOpen = () => menu.classList.contains("open");
+  const open = (/** @type {boolean} */ wanted) =>
+    button.setAttribute("aria-expanded", String(menu.classList.toggle("open", wanted)));
+  button.addEventListener("click", () => {
+    open(!isOpen());
+    if (isOpen()) menu.focus();
+  });
+  for (const type of ["pointerdown", "focusin"]) {
+    document.addEventListener(type, ({ target }) => {
+      if (target instanceof Node && !button.contains(target) && !menu.contains(target)) open(false);
+    });
+  }
+  document.addEventListener("keydown", ({ key }) => {
+    if (key !== "Escape" || !isOpen()) return;
+    open(false);
+    button.focus();
+  });
+  addEventListener("pagehide", () => open(false)); // Back would show it still open
+}
+
+function setUpColours() {
+  const [button, { dataset }] = [byId("dark"), document.body];
+  const isDark = () => dataset.mdColorScheme === "slate";
+  const announce = () => button.setAttribute("aria-pressed", String(isDark()));
+  announce();
+  button.addEventListener("click", () => {
+    dataset.mdColorScheme = isDark() ? "default" : "slate";
+    announce();
+    try {
+      localStorage.setItem(DARK, String(isDark()));
+    } catch {
+      // Where the browser refuses storage, the choice lasts for this page.
+    }
+  });
+}
+
+function setUpSearch() {
+  const dialog = /** @type {HTMLDialogElement} */ (byId("search"));
+  byId("open-search").addEventListener("click", () => {
+    dialog.showModal(); // at once, since a phone shows its keyboard only during the tap
+    import("../search/box.js").catch(() => {
+      byId("search-count").textContent = "Die Suche ließ sich nicht laden. Bitte mit Empfang die " +
+        "Seite neu laden.";
+    });
+  });
+  dialog.addEventListener("click", ({ target }) => {
+    if (target instanceof Element && target.closest("a, #close-search")) dialog.close();
+  });
+}
+
+/** Heads can stay in view only where a table fits. One that does not says so, and fades out. */
+function watchTables() {
+  /** @param {Element} box */
+  function measure(box) {
+    const hidden = (box.firstElementChild?.clientWidth ?? 0) - box.clientWidth;
+    box.classList.toggle("fits", hidden <= 0);
+    box.classList.toggle("goes-on", hidden - box.scrollLeft > 1);
+    const hint = box.previousElementSibling;
+    if (hint?.matches(".scroll-hint")) hint.classList.toggle("shown", hidden > 0);
+  }
+  const sizes = new ResizeObserver((entries) => entries.forEach(({ target }) => measure(target)));
+  for (const box of document.querySelectorAll(".scroll")) {
+    sizes.observe(box);
+    box.addEventListener("scroll", () => measure(box), { passive: true });
+  }
 }
 
 // Where the browser refuses a worker, the site still works online.
 if ("serviceWorker" in navigator) goOffline().catch(() => {});
-
-// Heads can stay in view only where the table needs no scrolling box of its own.
-const tables = new ResizeObserver((entries) => {
-  for (const { target } of entries) {
-    target.classList.toggle("fits", target.firstElementChild.offsetWidth <= target.clientWidth);
-  }
-});
-for (const box of document.querySelectorAll(".scroll")) tables.observe(box);
-
+setUpMenu();
+setUpColours();
+setUpSearch();
+watchTables();
 addEventListener("beforeprint", () => {
-  for (const details of document.querySelectorAll("article details")) details.open = true;
-});
-
-// The theme searches on a key's release, and would miss pasted or dictated text.
-document.querySelector(".md-search__input")?.addEventListener("input", (event) => {
-  event.target.dispatchEvent(new KeyboardEvent("keyup"));
+  for (const details of document.querySelectorAll("article details")) {
+    details.setAttribute("open", "");
+  }
 });
