@@ -22,8 +22,8 @@ class Chapter(Enum):
     SITE = "S", "Wind, Schnee"
     LIMITS = "Q", "Sonderfälle"
     STRIPS = "L", "Lichtbänder"
-    PROFILES = "P", "Lasttabellen"
-    WIND_SPANS = "W", "Windtabellen"
+    PROFILES = "P", "Profile"
+    WIND_SPANS = "W", "Profile im Wind"
 
     def __init__(self, code: str, label: str) -> None:
         self.code = code

@@ -77,10 +77,71 @@ def test_accessible_on_a_desktop_and_with_the_search_open(new_page, scheme):
         new_page(color_scheme=scheme, viewport={"width": 1280, "height": 800}), WORKED
     )
     assert serious_faults(page) == []
-    page.fill(".md-search__input", "Dübel")
-    expect(page.locator(".md-search-result__link").first).to_be_visible()
-    page.wait_for_function("document.getAnimations().length === 0")
+    page.click("#open-search")
+    page.fill("#search-query", "Dübel")
+    expect(page.locator("#search-results a").first).to_be_visible()
     assert serious_faults(page) == []
+
+
+def test_the_menu_opens_in_groups_and_closes(page):
+    page.goto("montage/")
+    menu, button = page.locator("#menu"), page.get_by_role("button", name="Menü")
+    expect(menu).to_be_hidden()
+    button.press("Enter")
+    expect(button).to_have_attribute("aria-expanded", "true")
+    expect(menu.get_by_role("list", name="Nachschlagen").locator("[aria-current]")).to_have_text(
+        "Montageregeln"
+    )
+    assert serious_faults(page) == []
+    page.keyboard.press("Escape")
+    expect(menu).to_be_hidden()
+    expect(button).to_be_focused()
+    button.click()
+    page.mouse.click(340, 300)
+    expect(menu).to_be_hidden()
+
+
+@pytest.mark.parametrize("scripts", [True, False])
+def test_the_menu_leads_on(new_page, scripts):
+    page = new_page(java_script_enabled=scripts)
+    page.goto("montage/")
+    page.locator(".opens-menu:visible").click()
+    link = page.locator("#menu").get_by_role("link", name="Auftragsliste")
+    expect(link).to_be_in_viewport()
+    assert link.bounding_box()["height"] >= 44
+    link.click()
+    expect(page.locator("h1")).to_have_text("Auftragsliste")
+
+
+def test_the_choice_of_dark_is_kept(page):
+    page.goto("montage/")
+    page.get_by_role("button", name="Dunkel anzeigen").click()
+    page.goto("quellen/")
+    expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "slate")
+    page.get_by_role("button", name="Dunkel anzeigen", pressed=True).click()
+    expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "default")
+
+
+@pytest.mark.parametrize(
+    ("path", "width", "scrolls"),
+    [
+        ("profile/m200-420/up-every/", 360, True),
+        ("profile/m200-420/auswahl/", 360, True),
+        ("profile/m200-420/auswahl/", 1280, False),
+        ("sonderfaelle/rand-offen/", 1280, False),
+        ("kuppeln/wz2-binnenland-18/holz/", 360, False),
+    ],
+)
+def test_a_table_says_so_if_it_scrolls_sideways(new_page, path, width, scrolls):
+    page = new_page(viewport={"width": width, "height": 640})
+    page.goto(path)
+    box = page.locator(".scroll").first
+    expect(page.locator(".scroll-hint").first).to_be_visible(visible=scrolls)
+    assert box.evaluate("box => box.scrollWidth > box.clientWidth") == scrolls
+    if scrolls:
+        expect(box).to_contain_class("goes-on")
+        box.evaluate("box => { box.scrollLeft = box.scrollWidth }")
+        expect(box).not_to_contain_class("goes-on")
 
 
 @pytest.mark.parametrize("path", ["kuppeln/wz2-binnenland-18/holz", "profile/m200-420/up-every"])

@@ -1,52 +1,70 @@
-import re
+"""The dialog. tests/js/search has the ranking."""
 
-import pytest
 from playwright.sync_api import expect
 
-FIRST = {
-    **dict.fromkeys(
-        ["120x150", "150x120", "120/150", "1,20x1,50", "1200 x 1500 mm"], "groessen/120x150/"
-    ),
-    "Ø 120": "groessen/d120/",
-    "Windzone 3 Küste 20 m": "kuppeln/wz3-kueste-25/",
-    "120x150 wz2 binnenland 12m trapezblech 0,75": "kuppeln/wz2-binnenland-18/stahl-075/#120x150",
-    **dict.fromkeys(["Aufsetzkranz", "Randabstand"], "montage/"),
-    "Oberlicht": "kuppeln/",
-    **dict.fromkeys(["Dübel", "duebel"], "befestigungsmittel/"),
-    "m200": "profile/m200-420/",
-    "M 200/420 0,88": "#t088",
-    **dict.fromkeys(["SP 45", "SP 45/150"], "profile/sp45-150-neg/"),
-    "SP 45 Positivlage wz3": "profile/sp45-150-pos/wind-wz3/",
-    "Lichtband": "lichtbaender/",
-    "Lichtband wz4 Küste 8 m": "lichtbaender/wz4-kueste-10/",
-    "Stützweite": "profile/",
-    "Schubfeld": "profile/m200-420/schubfeld-s320/",
-    "Beaufort": "windzonen/",
-    "Kassel": "?line=Kassel",
-    "110x110": "?line=110x110",
-}
+from tests.browser.steps import scrolls_sideways
 
 
 def search(page, query):
     page.goto("quellen/")
-    page.click(".md-header__button[for=__search]")
-    page.fill(".md-search__input", query)
-    return page.locator(".md-search-result__link")
+    page.get_by_role("button", name="Suche").click()
+    page.keyboard.insert_text(query)
+    return page.locator("#search-results a")
 
 
-@pytest.mark.parametrize(("query", "first"), FIRST.items())
-def test_the_right_page_comes_first(page, query, first):
-    expect(search(page, query).first).to_have_attribute("href", re.compile(re.escape(first) + "$"))
+def test_a_page_loads_one_script_and_nothing_of_the_search(page, server):
+    page.goto("quellen/", wait_until="networkidle")
+    loaded = [name for name, _ in server.sent if name.endswith((".js", ".json"))]
+    assert loaded == ["assets/js/shared/page.js"]
+
+
+def test_a_result_shows_the_sentence_that_matches(page):
+    expect(search(page, "Attika").first).to_contain_text("Gebäudehöhe bis Oberkante Attika")
 
 
 def test_the_finder_takes_over_a_query(page):
-    search(page, "Kassel 8m 110x110 <b>").first.click()
+    first = search(page, "Kassel 8m 110x110 <b>").first
+    expect(first).to_contain_text("<b>")
+    first.click()
     expect(page.locator("#size")).to_have_value("110x110")
+
+
+def test_by_keyboard(page, server):
+    results = search(page, "Dübel")
+    expect(results.first).to_be_visible()
+    assert not scrolls_sideways(page)
+    page.keyboard.press("ArrowDown")
+    expect(results.first).to_be_focused()
+    page.keyboard.press("Escape")
+    expect(page.locator("#open-search")).to_be_focused()
+    page.keyboard.press("Enter")
+    page.fill("#search-query", "Beaufort")
+    page.keyboard.press("Enter")
+    expect(page).to_have_url(f"{server.url}windzonen/")
+
+
+def test_a_result_on_the_same_page_closes_the_dialog(page):
+    page.goto("profile/m200-420/down-10-100/")
+    page.click("#open-search")
+    page.fill("#search-query", "M 200/420 0,88")
+    page.locator("#search-results a").first.click()
+    expect(page.locator("#search")).to_be_hidden()
+    expect(page.locator("#t088")).to_be_in_viewport()
 
 
 def test_nonsense_finds_nothing(page):
     search(page, "qqqxyz")
-    expect(page.locator(".md-search-result__meta")).to_contain_text("Keine")
+    expect(page.locator("#search-count")).to_contain_text("Keine Treffer")
+
+
+def test_a_missing_index_is_said_and_tried_again(new_page, server):
+    page, server.withheld = new_page(quiet=False), {"assets/search.json"}
+    results = search(page, "Dübe")
+    expect(page.locator("#search-count")).to_contain_text("nicht laden")
+    server.withheld = set()
+    page.context.new_cdp_session(page).send("Network.clearBrowserCache")
+    page.keyboard.insert_text("l")
+    expect(results.first).to_contain_text("Schrauben und Dübel")
 
 
 def test_an_operators_profile_is_found_and_stays_text(page, server, own_site):

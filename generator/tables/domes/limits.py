@@ -70,7 +70,7 @@ def limit_sheet(catalog: DomeCatalog, exposure: Exposure) -> Sheet:
         subtitle="",
         chapter=Chapter.LIMITS,
         banners=(wording.banner(Status.PREDESIGN),),
-        lead="Staudruck q in kN/m² auf Blatt S-1 ablesen. In der Zeile der Größe gilt der weiteste "
+        lead="Staudruck q in kN/m² aus der Tafel S-1 nehmen. In der Zeile der Größe gilt der weiteste "
         "Abstand, dessen q max mindestens so groß ist. Reicht keiner: Tragwerksplaner fragen.",
         blocks=(table,),
         notes=(wording.REQUIRED, wording.BOTH_BIND, wording.CLOSE_SPACING),
@@ -78,7 +78,7 @@ def limit_sheet(catalog: DomeCatalog, exposure: Exposure) -> Sheet:
             wording.AREA_CONDITIONS[exposure.area],
             wording.BUILDING_CONDITIONS[exposure.building],
             *wording.ROOFLIGHT_CONDITIONS,
-            "Untergrund und Schrauben nach Anlage 3, Einbau nach den Montageregeln (Blatt H-2).",
+            "Untergrund und Schrauben nach Anlage 3, Einbau nach den Montageregeln (H-2).",
         ),
         sources=(f"{wording.FVLR}, Anlage 5", wording.PRESSURE_SOURCE, "eigene Rechnung"),
         entry=wording.exposure(exposure),

@@ -4,11 +4,12 @@ One figure can stand for all substrates, because only an operator's resistance c
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
 from generator.catalog.domes import Fastener
-from generator.catalog.names import ZONES, Substrate
+from generator.catalog.names import ZONES, Substrate, Terrain
 from generator.catalog.sizes import Size, parse_size
 from generator.catalog.wind import WindCase
 from generator.design import kerb
@@ -44,7 +45,7 @@ class Draft(NamedTuple):
 
 
 class Card(NamedTuple):
-    """An operator's sizes and fasteners may not all fit, so each draft holds less than the last."""
+    """An operator's sizes and fasteners may not all fit, so later drafts leave them out."""
 
     name: str
     pdf: str
@@ -80,36 +81,28 @@ class _Zone:
                 patterns = (v.pattern for v in (domes.verdict(case, size), *own.values()))
                 closest = min(filter(None, patterns), key=lambda p: p.spacing, default=None)
                 self.cells[size, case] = _Cell(closest, bool(own))
+        self.has_stars = any(cell.differs for cell in self.cells.values())
 
     def card(self) -> Card:
         catalog = self.domes.catalog
         listed = [size for size in catalog.sizes if size in catalog.printed]
-        own = [size for size in catalog.sizes if size not in catalog.printed]
         fasteners = sorted(catalog.fasteners, key=lambda f: list(Substrate).index(f.substrate))
         anlage_3 = [fastener for fastener in fasteners if fastener.in_guideline]
-        front = self._front(listed)
-        drafts = [Draft(self._front(catalog.sizes), self._back(catalog.sizes, [], fasteners))]
-        for kept in (fasteners, anlage_3):
-            drafts += [Draft(front, self._back(catalog.sizes, own, kept))] if own else []
-            drafts.append(Draft(front, self._back(listed, [], kept)))
-        drafts.append(Draft(front, self._back(listed, [], [])))
+        drafts = (
+            Draft(self._front(sizes), self._back(sizes, kept))
+            for kept in (fasteners, anlage_3, [])
+            for sizes in (catalog.sizes, listed)
+        )
         return Card(f"Taschenkarte Windzone {self.zone}", card_pdf(self.zone), tuple(drafts))
 
-    def _side(
-        self, blocks: Sequence[Table | Text | Figure], sizes: Sequence[Size], lead: str = ""
-    ) -> Sheet:
-        """`sizes` are those whose counts are on this side."""
-        starred = any(self.cells[size, case].differs for size in sizes for case in self.cases)
+    def _side(self, *blocks: Table | Text | Figure) -> Sheet:
         return Sheet(
-            path="",
+            path="",  # its QR code leads to the finder
             subject="Taschenkarte: Lichtkuppeln befestigen",
             title=f"Windzone {self.zone}",
             subtitle="",
             chapter=Chapter.GUIDES,
-            banners=self._banners(sizes),
-            lead=lead,
-            blocks=tuple(blocks),
-            notes=(_STAR_NOTE,) if starred else (),
+            blocks=blocks,
             conditions=("Nur Untergründe und Schrauben der Rückseite.", *wording.KERB_CONDITIONS),
             sources=(
                 f"{wording.FVLR}, Anlagen 2, 3 und 5",
@@ -118,23 +111,24 @@ class _Zone:
             ),
         )
 
-    def _banners(self, sizes: Sequence[Size]) -> tuple[Banner, ...]:
+    def _front(self, sizes: Sequence[Size]) -> Sheet:
+        lead = "Gebäudehöhe bis Oberkante Attika. „Stück“ je Kranz, „mm“ ist der größte Abstand."
+        if any(case.terrain is Terrain.COAST for case in self.cases):
+            lead += " Küste: bis etwa 5 km vom Meer, Ostseeinseln."
+        notes = (_STAR_NOTE,) if self.has_stars else ()
+        side = self._side(self._counts(sizes))
+        return replace(side, banners=self._banners(), lead=lead, notes=notes)
+
+    def _banners(self) -> tuple[Banner, ...]:
         """What the signs mean, and where the card does not hold."""
-        catalog = self.domes.catalog
-        if not any(size in catalog.printed for size in sizes):
-            return ()  # the front has them all
-        statuses = {_status(case) for case in self.cases}
-        if (
-            len(catalog.sizes) > len(catalog.printed)
-            or any(cell.differs for cell in self.cells.values())
-            or not all(fastener.in_guideline for fastener in catalog.fasteners)
-        ):
-            statuses.add(Status.PREDESIGN)
+        catalog, statuses = self.domes.catalog, set(map(_status, self.cases))
+        has_own_sizes = len(catalog.sizes) > len(catalog.printed)
+        has_own_fasteners = not all(fastener.in_guideline for fastener in catalog.fasteners)
         banners = []
         if Status.GUIDELINE in statuses:
             reason = "Gilt mit den Schrauben ihrer Anlage 3, siehe Rückseite."
             banners.append(wording.banner(Status.GUIDELINE, reason=reason))
-        if Status.PREDESIGN in statuses:
+        if Status.PREDESIGN in statuses or self.has_stars or has_own_sizes or has_own_fasteners:
             banners.append(wording.banner(Status.PREDESIGN))
         failing = {fixing.deck.substrate for fixing in self.failing}
         if names := [wording.SUBSTRATE_OPTIONS[each] for each in Substrate if each in failing]:
@@ -143,17 +137,10 @@ class _Zone:
             banners.append(Banner(Status.FAILS, title, reason))
         return tuple(banners)
 
-    def _front(self, sizes: Sequence[Size]) -> Sheet:
-        lead = "Gebäudehöhe bis Oberkante Attika. „Stück“ je Kranz, „mm“ ist der größte Abstand."
-        if len(self.cases) > len({case.height_m for case in self.cases}):
-            lead += " Küste: bis etwa 5 km vom Meer, Ostseeinseln."
-        return self._side([self._counts(sizes)], sizes, lead)
-
     def _counts(self, sizes: Sequence[Size]) -> Table:
         listed = self.domes.catalog.printed
         by_shape = groupby((size for size in sizes if size in listed), wording.shape)
         groups = [Group("", tuple(map(self._row, same))) for _, same in by_shape]
-        statuses = [_status(case) if groups else Status.PREDESIGN for case in self.cases]
         if own := [size for size in sizes if size not in listed]:
             label = f"Sondergrößen: immer {SIGNS[Status.PREDESIGN]} Vorbemessung"
             groups.append(Group(label, tuple(map(self._row, own))))
@@ -161,7 +148,7 @@ class _Zone:
         heads = (
             [Span(terrain, 2 * len(list(same))) for terrain, same in terrains],
             [Span(wording.height(case), 2) for case in self.cases],
-            [Span(wording.status_word(status), 2) for status in statuses],
+            [Span(wording.status_word(_status(case)), 2) for case in self.cases],
         )
         pair = (Column("Stück", strong=True), Column("mm"))
         return Table(
@@ -180,10 +167,7 @@ class _Zone:
         required = (self.domes.verdict(case, size).required for case in self.cases)
         return Row((*cells, number(max(filter(None, required), default=None))))
 
-    def _back(
-        self, sizes: Sequence[Size], overflow: Sequence[Size], fasteners: Sequence[Fastener]
-    ) -> Sheet:
-        """`sizes` are all on the card, and `overflow` those that the front has no room for."""
+    def _back(self, sizes: Sequence[Size], fasteners: Sequence[Fastener]) -> Sheet:
         catalog = self.domes.catalog
         elsewhere = ["Fehlt eine Größe? Der Finder der Webseite rechnet sie."]
         if len(sizes) < len(catalog.sizes):
@@ -199,10 +183,8 @@ class _Zone:
             "nicht für Aluminium, OSB, Schalung, Sandwich, Bims und Hohldielen.",
             " ".join(elsewhere),
         )
-        blocks: list[Table | Text | Figure] = [self._counts(overflow)] if overflow else []
-        blocks += [self._drill_plan(), self._sides(sizes)]
-        blocks += [self._fasteners(fasteners)] if fasteners else []
-        return self._side([*blocks, Text("Montage", rules)], overflow)
+        choice = [self._fasteners(fasteners)] if fasteners else []
+        return self._side(self._drill_plan(), self._sides(sizes), *choice, Text("Montage", rules))
 
     def _drill_plan(self) -> Figure:
         """At a spacing that the front has for this size: in zone 4 the widest never occurs."""

@@ -94,5 +94,5 @@ def diaphragm_sheet(profile: Profile, values: Sequence[DiaphragmValues], grid: G
         sources=(kind.source, f"{values[0].source} und Fußnoten 13 bis 18", "eigene Rechnung"),
         entry=f"{kind.name}: Schubfeld {grade}",
         trail=words.trail(kind),
-        tags=(f"profile:{kind.profile}", "Schubfluss", "Scheibe", "Aussteifung"),
+        tags=(f"profile:{kind.profile}", "Schubfeld", "Schubfluss", "Scheibe", "Aussteifung"),
     )

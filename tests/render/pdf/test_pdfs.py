@@ -11,6 +11,7 @@ from generator.render.pdf.pen import Pen
 from tests.support import BASE_URL, dataset, html, pdf_pages, pdf_text
 
 BINDERS = ["ordner", "ordner-wz1", "ordner-wz2", "ordner-wz3", "ordner-wz4"]
+CARDS = [f"karte-wz{zone}" for zone in range(1, 5)]
 MM = 72 / 25.4
 
 
@@ -28,7 +29,7 @@ def test_the_font_has_every_character_that_a_pen_accepts():
 
 def test_every_sheet_is_a4_with_embedded_fonts_and_the_edition(site):
     edition = dataset(site, "edition")[0]["edition"]
-    for path in site.glob("pdf/*/*.pdf"):
+    for path in [*site.glob("pdf/*/*.pdf"), *site.glob("pdf/karte-*.pdf")]:
         for page in PdfReader(path).pages:
             assert [round(side / MM) for side in page.mediabox[2:]] == [210, 297]
             assert all(
@@ -38,9 +39,10 @@ def test_every_sheet_is_a4_with_embedded_fonts_and_the_edition(site):
         assert not path.name.startswith("sp") or "07.02.2024" in pdf_text(path)
 
 
+@pytest.mark.parametrize("name", ["ordner-wz4", *CARDS])
 @pytest.mark.parametrize("which", ["site", "own_site"])
-def test_no_text_is_small_clipped_or_overprinted(which, request):
-    path = request.getfixturevalue(which) / "pdf/ordner-wz4.pdf"
+def test_no_text_is_small_clipped_or_overprinted(which, name, request):
+    path = request.getfixturevalue(which) / f"pdf/{name}.pdf"
     for page in PdfReader(path).pages:
         assert min(map(float, re.findall(rb" ([\d.]+) Tf", page.get_contents().get_data()))) >= 8
     with pypdfium2.PdfDocument(path) as document:
@@ -86,9 +88,8 @@ def test_downloads_state_pages_and_size(site, name):
 
 
 def test_binders_hold_the_sheets_as_they_are_under_the_same_numbers(site):
-    singles = [
-        page for p in site.glob("pdf/**/*.pdf") if "ordner" not in p.name for page in pdf_pages(p)
-    ]
+    sheets = (p for p in site.glob("pdf/**/*.pdf") if p.stem not in BINDERS + CARDS)
+    singles = [page for path in sheets for page in pdf_pages(path)]
     for zone, name in enumerate(BINDERS):
         path = site / f"pdf/{name}.pdf"
         pages = pdf_pages(path)[min(sheet_numbers(path)) - 1 :]

@@ -13,17 +13,22 @@ import { clean, fold, sizeIn, sizeKey } from "../shared/values.js";
  *
  * @typedef {object} Word
  * @property {string} text
- * @property {"topic" | "substrate" | "dome" | "idle"} kind Only a topic must be on a page.
+ * @property {"topic" | "value" | "dome" | "idle"} kind Only a topic must be on a page.
+ * @property {string} [usual] What our pages call it.
  *
  * @typedef {object} Query
  * @property {Fields} wanted
  * @property {Word[]} words
  * @property {Values} values What the finder would make of it.
+ * @property {boolean} mayNamePlace With a word that is also a town, as „Halle“ is.
  * @property {boolean} hasWindCase Whether a table of one wind case can answer it.
  */
 
 const MEASURES = ["number", "unit", "times", "slash", "dash"];
-const IDLE = ["filler", "one", "on", "break", "bound", "terrain"];
+const IDLE = ["filler", "one", "on", "break", "bound"];
+export const DOME = "lichtkuppel";
+/** By a word's role or value. @type {Record<string, string>} */
+const USUAL = { dome: DOME, steel: "trapez" };
 // What the tables of one wind case assume.
 const ASSUMED = { area: "H", building: "closed", altitude: "", place: "" };
 
@@ -44,15 +49,22 @@ export async function readQuery(data, listed, typed) {
     .filter(({ role }) => !MEASURES.includes(role))
     // A compound has a token for each of its parts.
     .filter(({ start }, index, all) => start !== all[index + 1]?.start)
-    .flatMap(({ role, start, end }) =>
-      wordsOf(rest.slice(start, end)).map((text) => ({ text, kind: kindOf(role) }))
-    );
-  return { wanted, words, values: read.values, hasWindCase: hasWindCase(read) };
+    .flatMap(({ role, value, start, end }) =>
+      wordsOf(rest.slice(start, end)).map((text) => ({
+        text,
+        kind: kindOf(role),
+        usual: USUAL[role] ?? USUAL[value],
+      }))
+    )
+    .filter(({ text }) => text.length > 1);
+  const mayNamePlace = read.offers.length > 0;
+  return { wanted, words, values: read.values, mayNamePlace, hasWindCase: hasWindCase(read) };
 }
 
 /** @type {(role: string) => Word["kind"]} */
 function kindOf(role) {
-  if (role === "substrate" || role === "dome") return role;
+  if (role === "substrate" || role === "terrain") return "value";
+  if (role === "dome") return role;
   return IDLE.includes(role) || role.startsWith("label") ? "idle" : "topic";
 }
 
@@ -63,7 +75,10 @@ function hasWindCase({ values, questions, leftovers }) {
     !questions.length && !leftovers.some((text) => /\d/.test(text));
 }
 
-/** „SP 45/150“ would otherwise read as a dome's size. @type {(ids: string[], query: string) => {profiles: string[], rest: string}} */
+/**
+ * „SP 45/150“ would otherwise read as a dome's size.
+ * @type {(ids: string[], query: string) => {profiles: string[], rest: string}}
+ */
 function takeProfiles(ids, query) {
   const profiles = [];
   let rest = query;

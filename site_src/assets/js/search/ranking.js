@@ -3,7 +3,7 @@
 
 import { distinct, fold } from "../shared/values.js";
 import { isSlip } from "../site/suggestions.js";
-import { readQuery, wordsOf } from "./query.js";
+import { DOME, readQuery, wordsOf } from "./query.js";
 
 /**
  * @import { DomeData } from "../domes/types.js"
@@ -17,7 +17,7 @@ import { readQuery, wordsOf } from "./query.js";
  * @property {Page} page
  * @property {number} points
  * @property {number} lacking How many of the query's topics the page lacks.
- * @property {boolean} isAbout Whether a tag or the title names a topic or the substrate.
+ * @property {boolean} isAbout Whether a tag or the title names a topic or a value.
  */
 
 const POINTS = {
@@ -34,7 +34,11 @@ const MOST_MENTIONS = 4;
 const MOST_RESULTS = 20;
 const LONGEST_DETAIL = 110;
 const SHORTEST_SLIP = 6;
-const DOME = "lichtkuppel";
+const FINDER = {
+  path: "",
+  title: "Lichtkuppel befestigen",
+  detail: "Der Finder nennt Schraubenzahl und Abstand.",
+};
 
 /** @param {string} word */
 const stem = (word) => (word.length > 5 ? word.replace(/(?:ern|en|er|e|n|s)$/, "") : word);
@@ -109,7 +113,7 @@ export class Search {
 function match(page, { wanted, words, hasWindCase }) {
   const { fields } = page;
   if ((fields.zone && !wanted.zone) || (fields.terrain && !hasWindCase)) return;
-  if (wanted.profile && !fields.profile) return;
+  if ((wanted.profile && !fields.profile) || (fields.size && !wanted.size)) return;
   let [points, lacking, isAbout] = [0, 0, false];
   for (const [field, values] of Object.entries(wanted)) {
     const own = fields[field];
@@ -117,11 +121,12 @@ function match(page, { wanted, words, hasWindCase }) {
     points += own ? POINTS.field : field === "size" && fields.sizes ? POINTS.inTable : 0;
   }
   // Beside anything more telling, a word such as „Lichtkuppel“ or „auf“ should not lead away.
-  const isTelling = (/** @type {Word} */ { kind }) => kind === "topic" || kind === "substrate";
+  const isTelling = (/** @type {Word} */ { kind }) => kind === "topic" || kind === "value";
   const isVague = !words.some(isTelling) && !Object.keys(wanted).length;
-  for (const { text, kind } of isVague ? words : words.filter(isTelling)) {
-    const root = stem(kind === "dome" ? DOME : text);
-    const starts = (/** @type {string} */ other) => other.startsWith(root);
+  for (const { text, kind, usual } of isVague ? words : words.filter(isTelling)) {
+    const root = stem(text);
+    const starts = (/** @type {string} */ other) =>
+      other.startsWith(root) || other.startsWith(usual ?? root);
     const named = Number(page.tags.some(starts)) * POINTS.tag +
       Number(page.tags.some((tag) => stem(tag) === root)) * POINTS.wholeTag +
       Number(page.title.some(starts)) * POINTS.title;
@@ -131,6 +136,7 @@ function match(page, { wanted, words, hasWindCase }) {
     isAbout ||= named > 0 && kind !== "dome";
   }
   if (!points || (fields.terrain && lacking)) return;
+  if (fields.profile && fields.zone && !wanted.profile && !isAbout) return;
   for (const field of Object.keys(fields).filter((name) => !wanted[name] && name !== "sizes")) {
     points += field === "profile" ? POINTS.profile : POINTS.unasked;
   }
@@ -142,29 +148,27 @@ function match(page, { wanted, words, hasWindCase }) {
  * have no page, and only it can ask for the wind.
  * @type {(query: Query, best?: Match) => number | undefined}
  */
-function finderRank({ wanted, words, values }, best) {
-  const asksForDome = Object.keys(values).length || words.some(({ kind }) => kind === "dome");
-  if (wanted.profile || !asksForDome) return;
+function finderRank({ wanted, words, values, mayNamePlace }, best) {
+  const given = Object.keys(values).length;
+  const namesDome = words.some(({ kind }) => kind === "dome");
+  if (wanted.profile || !(given || namesDome || mayNamePlace)) return;
   if (!best || (values.size && !wanted.size)) return 0;
   const { terrain, size } = best.page.fields;
-  const isJustSize = size && Object.keys(values).length === 1;
-  const isOtherSubject = best.isAbout && !best.page.fields.profile && !values.size;
-  return Number(Boolean(terrain || isJustSize || isOtherSubject));
+  if (terrain || (size && given === 1)) return 1;
+  const isDomeJob = namesDome || values.size || (values.substrate && given > 1);
+  return best.isAbout && !isDomeJob ? 1 : 0;
 }
 
 /** @type {(typed: string, query: Query) => Hit} */
 function finderHit(typed, { values, words }) {
-  const isBare = !Object.keys(values).length && words.length === 1;
-  return {
-    path: isBare ? "" : `?line=${encodeURIComponent(typed)}`,
-    title: "Lichtkuppel befestigen",
-    detail: isBare ? "Der Finder nennt Schraubenzahl und Abstand." : `Im Finder: ${typed}`,
-  };
+  if (!Object.keys(values).length && words.length === 1 && words[0].kind === "dome") return FINDER;
+  return { ...FINDER, path: `?line=${encodeURIComponent(typed)}`, detail: `Im Finder: ${typed}` };
 }
 
 /** @type {(page: Page, query: Query) => Hit} */
 function hitOf(page, { wanted, words }) {
   const { path, title, text } = page.entry;
+  if (path === FINDER.path) return FINDER;
   const roots = words.filter(({ kind }) => kind !== "idle").map((word) => stem(word.text));
   const sentences = text.flatMap((paragraph) => paragraph.split(/\. (?=[A-ZÄÖÜ„])/));
   const has = (/** @type {string} */ each) => roots.some((r) => wordsOf(each).some(mentions(r)));
