@@ -70,7 +70,6 @@ def state_binder_sizes(downloads: Path, bound: Sequence[Bound]) -> None:
 class Pages:
     def __init__(self, edition: Edition, docs: Path) -> None:
         self.edition, self.docs = edition, docs
-        self.indexes = {index.path: index for index in indexes.all_indexes(edition)}
         self.templates = Environment(
             loader=FileSystemLoader([TEMPLATES, SITE_SRC]),
             autoescape=True,
@@ -97,7 +96,6 @@ class Pages:
             "catalog": edition.catalog,
             "domes": edition.domes,
             "sheets": {sheet.path: sheet for sheet in edition.sheets},
-            "indexes": self.indexes,
             "binders": binders(edition.sheets),
             "cards": {zone: card_pdf(zone) for zone in ZONES},
             "datasets": edition.datasets,
@@ -114,14 +112,11 @@ class Pages:
         """With the search index, which has every page but the written ones without tags."""
         written = [path.name for path in SITE_SRC.glob("*.md")]
         entries = [entry for name in written if (entry := self._write(name, name)).tags]
-        # A written page at the address of a sheet or an index includes it.
-        taken = {f"{name.removesuffix('.md')}/" for name in written}
         for sheet in self.edition.sheets:
-            if sheet.path not in taken:
+            if f"{sheet.path.strip('/')}.md" not in written:  # such a page includes its sheet
                 entries.append(self._write("sheet.md.j2", f"{sheet.path}index.md", sheet=sheet))
-        for index in self.indexes.values():
-            if index.path not in taken:
-                entries.append(self._write("index.md.j2", f"{index.path}index.md", index=index))
+        for index in indexes.all_indexes(self.edition):
+            entries.append(self._write("index.md.j2", f"{index.path}index.md", index=index))
         publisher = self.edition.catalog.publisher
         for name, text in (("impressum", publisher.imprint), ("datenschutz", publisher.privacy)):
             if text:

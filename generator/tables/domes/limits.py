@@ -70,9 +70,8 @@ def limit_sheet(catalog: DomeCatalog, exposure: Exposure) -> Sheet:
         subtitle="",
         chapter=Chapter.LIMITS,
         banners=(wording.banner(Status.PREDESIGN),),
-        lead="Staudruck q in kN/m² aus der Tafel S-1 nehmen. In der Zeile der Größe gilt der "
-        "weiteste Abstand, dessen q max mindestens so groß ist. Reicht keiner: Tragwerksplaner "
-        "fragen.",
+        lead="Staudruck q in kN/m² aus Tafel S-1 nehmen. In der Zeile der Größe gilt der weiteste "
+        "Abstand, dessen q max mindestens so groß ist. Reicht keiner: Tragwerksplaner fragen.",
         blocks=(table,),
         notes=(wording.REQUIRED, wording.BOTH_BIND, wording.CLOSE_SPACING),
         conditions=(

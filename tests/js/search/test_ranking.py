@@ -28,10 +28,10 @@ FIRST = {
     **dict.fromkeys(["SP 45", "SP 45/150"], "profile/sp45-150-neg/"),
     "SP 45 Positivlage wz3": "profile/sp45-150-pos/wind-wz3/",
     **dict.fromkeys(["Lichtband", "Lichtbänder", "Lichtband Kassel"], "lichtbaender/"),
-    "Lichtband wz4 Küste 8 m": "lichtbaender/wz4-kueste-10/",
+    "Lichtband wz4 Küste 8 m hoch": "lichtbaender/wz4-kueste-10/",
     "Stützweite": "profile/",
     "Schubfeld": "profile/m200-420/schubfeld-s320/",
-    **dict.fromkeys(["Windzone", "Beaufort"], "windzonen/"),
+    **dict.fromkeys(["Windzone", "Windzonenkarte", "Beaufort"], "windzonen/"),
 }
 FOR_THE_FINDER = [
     *("Sylt", "Kassel", "34117", "Halle", "110x110", "Porenbeton", "120x150 Holz", "Küste"),

@@ -95,12 +95,19 @@ export class Search {
     return others;
   }
 
-  /** A word that no page has may be a slip for a keyword: „Lichtkupel“. @type {(word: Word) => Word} */
+  /**
+   * A word that no page has may be a slip for a keyword, „Lichtkupel“, or start with one,
+   * „Windzonenkarte“.
+   * @type {(word: Word) => Word}
+   */
   corrected(word) {
     const root = stem(word.text);
     if (word.kind !== "topic" || word.text.length < SHORTEST_SLIP) return word;
     if (this.words.some(mentions(root))) return word;
-    const text = this.keywords.find((keyword) => isSlip(root, stem(keyword), 1)) ?? word.text;
+    const text = this.keywords.find((keyword) => isSlip(root, stem(keyword), 1)) ??
+      this.keywords.find((keyword) =>
+        keyword.length >= SHORTEST_SLIP && root.startsWith(keyword)
+      ) ?? word.text;
     return { text, kind: stem(text) === DOME ? "dome" : "topic" };
   }
 }
