@@ -27,7 +27,9 @@ not_in_nav: "*.md"
 nav:
   - Rechnen:
       - Lichtkuppel: index.md
-      - Lichtband: lichtbaender/index.md
+      - Lichtband: lichtbaender.md
+      - Trapezblech: trapezblech.md
+      - Fassade: fassade.md
       - Randstreifen: dachbereiche.md
       - Auftragsliste: auftraege.md
   - Tabellen:
@@ -38,8 +40,9 @@ nav:
   - Nachschlagen:
       - Montageregeln: montage.md
       - Schrauben und Dübel: befestigungsmittel.md
-      - Windzone nach Ort: orte.md
+      - Wind und Schnee nach Ort: orte.md
       - Windzonen und Windlast: windzonen.md
+      - Schneelast: schneelast/index.md
       - Lesehilfe: lesehilfe.md
   - Für den Statiker:
       - Rechenverfahren: methode.md

@@ -133,7 +133,7 @@ def test_the_publisher_stays_text(own_site, site):
 
 @pytest.mark.parametrize("markup", ["<script>alert", "<b>1", "<i>6", "<u>&"])
 def test_no_page_takes_an_operators_text_as_markup(own_site, markup):
-    for path in [*own_site.rglob("*.html"), own_site / "search/search_index.json"]:
+    for path in [*own_site.rglob("*.html"), own_site / "assets/search.json"]:
         assert markup not in path.read_text("utf-8"), path
 
 

@@ -13,7 +13,7 @@ from generator.catalog.profiles import DiaphragmFactors, DiaphragmValues, Profil
 from generator.catalog.publisher import Publisher, read_publisher
 from generator.catalog.resources import DATA
 from generator.catalog.site import SITE, WIND_PROFILES
-from generator.catalog.snow import DECK, SNOW_ZONES, SnowZone
+from generator.catalog.snow import DECK, SNOW_ZONES
 from generator.catalog.strips import StripFastener
 from generator.catalog.wind import Beaufort, District, ZoneException
 
@@ -29,10 +29,6 @@ class Catalog:
     districts: tuple[District, ...]
     zone_exceptions: tuple[ZoneException, ...]
     publisher: Publisher
-
-    @property
-    def snow_zones(self) -> tuple[SnowZone, ...]:
-        return tuple(SNOW_ZONES.values())
 
     @cached_property
     def edition(self) -> str:

@@ -35,7 +35,8 @@ class Footing(IntEnum):
 
     DOUBTED = 0  # its approval may not cover sheet this thin
     LISTED = 1
-    KNOWN = 2  # its resistance, from a formula or an approval
+    APPROVED = 2  # an approval covers it, with its plug
+    KNOWN = 3  # its resistance, from a formula or an approval
 
 
 class Verdict(NamedTuple):

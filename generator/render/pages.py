@@ -14,6 +14,8 @@ from markupsafe import Markup, escape
 from generator.catalog.constants import COEFFICIENTS, CONSTANTS
 from generator.catalog.names import ZONES
 from generator.catalog.resources import SITE_SRC, TEMPLATES
+from generator.catalog.site import SITE
+from generator.catalog.snow import DECK, SNOW_ZONES
 from generator.render.drawings import to_svg
 from generator.render.exports import write
 from generator.render.pdf.binder import Bound
@@ -100,6 +102,9 @@ class Pages:
             "cards": {zone: card_pdf(zone) for zone in ZONES},
             "datasets": edition.datasets,
             "constants": CONSTANTS,
+            "site_constants": SITE,
+            "deck_constants": DECK,
+            "snow_zones": list(SNOW_ZONES.values()),
             "coefficients": COEFFICIENTS,
             "reference": reference,
             "districts": districts,

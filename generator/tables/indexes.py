@@ -63,7 +63,7 @@ def all_indexes(edition: Edition) -> list[Index]:
         ),
         Index(
             paths.PROFILES.path,
-            "Profile: Lasten und Stützweiten",
+            "Lasttabellen für Bleche",
             (
                 "Was ein Blech trägt, wie weit es spannt, und welche Dicke zu bestellen ist.",
                 *profiles,
@@ -99,12 +99,12 @@ def _deck_link(case: WindCase, deck: Deck) -> Link:
 
 def _wind_case_index(edition: Edition, case: WindCase) -> Index:
     decks = (deck for deck, fixings in edition.domes.fixings.items() if fixings)
-    covered = "Das gilt für die Größen der Anlage 5 und die Befestigungsmittel der Anlage 3."
+    covered = "Das gilt für die Größen der Anlage 5 und die Schrauben der Anlage 3."
     return Index(
         paths.wind_case(case),
         wording.wind_case(case),
         (
-            f"Geschwindigkeitsdruck {wording.pressure(case)}",
+            f"Staudruck {wording.pressure(case)}",
             wording.banner(Status.GUIDELINE, reason=covered)
             if is_covered(case)
             else wording.banner(Status.PREDESIGN, (Gap.WIND,)),

@@ -12,7 +12,7 @@ from generator.tables.sheet import Link
 DOMES = Link("Lichtkuppeln", "kuppeln/")
 SIZES = Link("Größen", "groessen/")
 STRIPS = Link("Lichtbänder", "lichtbaender/")
-PROFILES = Link("Profile", "profile/")
+PROFILES = Link("Lasttabellen", "profile/")
 LIMITS = Link("Sonderfälle", "sonderfaelle/")
 DECKS = Link("Trapezblech", "trapezblech/")
 SNOW = Link("Schneelast", "schneelast/")

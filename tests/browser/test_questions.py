@@ -110,9 +110,15 @@ def test_the_building_stays_from_the_page_of_places_through_all_four(page, serve
     for question, data in (("Trapezblech", "deck"), ("Fassade", "wall"), ("Kuppel", "finder")):
         server.sent.clear()
         turn_to(page, question)
-        for field, value in {"terrain": "north-sea-island", "height": "7,5", "building": "open"}.items():
+        for field, value in {
+            "terrain": "north-sea-island",
+            "height": "7,5",
+            "building": "open",
+        }.items():
             expect(page.locator(f"#{field}")).to_have_value(value)
-        loaded = {name for name, _ in server.sent if name.endswith(".json") and "places" not in name}
+        loaded = {
+            name for name, _ in server.sent if name.endswith(".json") and "places" not in name
+        }
         assert loaded == {f"assets/{data}.json"}
 
 

@@ -46,7 +46,7 @@ def test_from_the_answer_to_the_marks(page):
     expect(slip.locator(".slip-plan .screw")).to_have_count(26)
     for words in (
         *("26 Schrauben, Abstand höchstens 300 mm", "✓ Durch FVLR", "Windzone 2, Binnenland"),
-        *("12 m hoch", "Dachmitte", "geschlossen", "bis 800 m", "Stahlblech 0,75 mm"),
+        *("12 m hoch", "Dachmitte", "geschlossen", "bis 800 m", "Stahltrapezblech 0,75 mm"),
         *("Bohrschraube 4,8 × 32", "Kotflügelscheibe", "Ø 5,8 mm", "160 × 190 cm, angenommen"),
         "mindestens 0,11 kN",
     ):

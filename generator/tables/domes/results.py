@@ -64,7 +64,11 @@ class Fixing(NamedTuple):
     def footing(self) -> Footing:
         if self.resistance:
             return Footing.KNOWN
-        return Footing.DOUBTED if self.fastener.thin_sheet_note else Footing.LISTED
+        if self.fastener.thin_sheet_note:
+            return Footing.DOUBTED
+        approval = self.fastener.approval
+        is_whole = approval and not approval.endswith("(Schraube)")  # see data/README.md
+        return Footing.APPROVED if is_whole else Footing.LISTED
 
 
 class Domes:

@@ -89,17 +89,17 @@ def _load_table(profile: Profile, spans: int, grid: Grid) -> Table:
                 profile.lengths, grid[gauge.thickness, spans, limit], strict=True
             )
         )
-        return Row((words.LIMITS[limit], *cells))
-
-    def anchor(gauge: Gauge) -> str:
-        return paths.thickness_anchor(gauge.thickness) + (f"-{spans}" if spans > 1 else "")
+        anchor = paths.load_anchor(gauge.thickness, spans, limit)
+        return Row((words.LIMITS[limit], *cells), anchor=anchor)
 
     return Table(
         f"{words.SPANS[spans]}, Last in kN/m²",
         (Column("Stützweite m"), *(Column(number(length)) for length in profile.lengths)),
         tuple(
             Group(
-                words.thickness_label(g.thickness), tuple(row(g, lim) for lim in Limit), anchor(g)
+                words.thickness_label(g.thickness),
+                tuple(row(g, lim) for lim in Limit),
+                paths.load_anchor(g.thickness, spans),
             )
             for g in profile.gauges
         ),

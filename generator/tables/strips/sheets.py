@@ -69,8 +69,8 @@ def strip_fastener_table(fasteners: Sequence[StripFastener]) -> Table:
     supports = list(dict.fromkeys(fastener.support for fastener in fasteners))
     ordered = sorted(fasteners, key=lambda fastener: supports.index(fastener.support))
     return Table(
-        "Befestigungsmittel nach Untergrund",
-        tuple(Column(head, prose=True) for head in ("Befestigungsmittel", "Grenze", "Zulassung")),
+        "Schrauben nach Untergrund",
+        tuple(Column(head, prose=True) for head in ("Schraube", "Grenze", "Zulassung")),
         tuple(Group(name, tuple(map(row, f))) for name, f in groupby(ordered, lambda f: f.support)),
     )
 
@@ -94,7 +94,7 @@ def strip_sheet(case: WindCase, fasteners: Sequence[StripFastener]) -> Sheet:
         subtitle=f"Lichtband · {wording.pressure(case)}",
         chapter=Chapter.STRIPS,
         banners=(BANNER,),
-        lead="Einen Abstand wählen, bei dem die Bemessungstragfähigkeit des Befestigungsmittels "
+        lead="Einen Abstand wählen, bei dem die Bemessungstragfähigkeit der Schraube "
         "mindestens so groß ist wie die Kraft. Bei Zwischenbreiten gilt die nächstgrößere.",
         blocks=(
             table,

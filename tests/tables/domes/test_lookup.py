@@ -107,3 +107,8 @@ def test_paper_and_lookup_take_the_same_spacing(site):
         )
         assert found["q_kn_m2"] == float(wind["q_kn_m2"])
         assert found["count"] == (int(holding[0]["count"]) if holding else None)
+
+
+def test_among_equals_the_plug_with_an_approval_leads(catalog):
+    answer = look_up(catalog.domes, Question("2", "inland", "8", "120x150", "Porenbeton"))
+    assert answer.rows[answer.headline]["fastener"] == "gb8-5x85"

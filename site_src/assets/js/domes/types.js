@@ -12,7 +12,7 @@
  * @property {string} parts Washer, plug, supplier and approval, in words.
  * @property {boolean} inGuideline
  * @property {number | null} resistance In kN, unrounded.
- * @property {number} footing How well founded it is: 0 doubted, 1 listed, 2 of known resistance.
+ * @property {number} footing How well founded it is: 0 if doubted, and more the better.
  * @property {string} basis What the resistance rests on, in words.
  *
  * @typedef {object} Deck

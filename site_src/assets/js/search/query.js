@@ -20,6 +20,7 @@ import { clean, fold, sizeIn, sizeKey } from "../shared/values.js";
  * @property {Fields} wanted
  * @property {Word[]} words
  * @property {Values} values What the finder would make of it.
+ * @property {Read["lead"]} lead Another finder, if the query is about its subject.
  * @property {boolean} mayNamePlace With a word that is also a town, as „Halle“ is.
  * @property {boolean} hasWindCase Whether a table of one wind case can answer it.
  */
@@ -58,7 +59,8 @@ export async function readQuery(data, listed, typed) {
     )
     .filter(({ text }) => text.length > 1);
   const mayNamePlace = read.offers.length > 0;
-  return { wanted, words, values: read.values, mayNamePlace, hasWindCase: hasWindCase(read) };
+  const { values, lead } = read;
+  return { wanted, words, values, lead, mayNamePlace, hasWindCase: hasWindCase(read) };
 }
 
 /** @type {(role: string) => Word["kind"]} */

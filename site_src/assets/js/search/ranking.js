@@ -167,9 +167,10 @@ function finderRank({ wanted, words, values, mayNamePlace }, best) {
 }
 
 /** @type {(typed: string, query: Query) => Hit} */
-function finderHit(typed, { values, words }) {
+function finderHit(typed, { values, words, lead }) {
   if (!Object.keys(values).length && words.length === 1 && words[0].kind === "dome") return FINDER;
-  return { ...FINDER, path: `?line=${encodeURIComponent(typed)}`, detail: `Im Finder: ${typed}` };
+  const title = lead?.label ?? FINDER.title;
+  return { title, path: `?line=${encodeURIComponent(typed)}`, detail: `Im Finder: ${typed}` };
 }
 
 /** @type {(page: Page, query: Query) => Hit} */
