@@ -56,7 +56,7 @@ def test_a_deck_links_to_the_cells_that_it_was_checked_against(page):
         row = page.locator("tr:target")
         expect(row).to_be_in_viewport()
         assert f"Zeile {row.locator('th').last.inner_text()}," in text
-        heads = row.locator("xpath=ancestor::table").locator("thead th").all_inner_texts()
+        heads = row.locator("xpath=..").locator(".heads th").all_inner_texts()
         cell = row.locator("td").all_inner_texts()[heads.index("6,00") - len(heads)]
         assert text.startswith(f"Zulässig {cell} kN/m²")
 

@@ -79,7 +79,7 @@ def test_its_address_opens_the_same_slip(page, name):
 @pytest.mark.parametrize(
     ("name", "words"),
     [
-        ("plug", ["Allzweckdübel 8 × 51", "△ Vorbemessung", "6 je Seite"]),
+        ("plug", ["Fischer-Dübel GB 8", "△ Vorbemessung", "6 je Seite"]),
         ("large", ["Altenhagen", "Dachrand", "Gebäude offen", "bis 900 m", "Geländehöhe 850 m"]),
         ("large", ["mindestens 40 mm dick", "eigene Verankerung", "Mindestabstand"]),
         ("large", ["Windlast, Dachbereich, offenes Gebäude, Größe", "aufgerundet"]),
