@@ -5,7 +5,7 @@ PIP := $(BIN)/python -m pip install --quiet --constraint constraints.txt
 DENO := DENO_NO_UPDATE_CHECK=1 $(BIN)/deno
 PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 
-.PHONY: site check test bench lint scripts browser
+.PHONY: site check test bench lint scripts browser webkit
 
 # For example: make site ARGS="--data edition --base-url https://example.org/dachtafeln/"
 site: .venv/installed
@@ -15,7 +15,7 @@ site: .venv/installed
 check: lint scripts
 	$(PYTEST) -m "not built" $(ARGS)
 
-test: lint scripts browser
+test: lint scripts browser webkit
 	$(PYTEST) $(ARGS)
 
 bench: browser
@@ -34,6 +34,9 @@ scripts: .venv/installed-dev
 
 browser: .venv/installed-dev
 	$(BIN)/python -m tools.chromium
+
+webkit: browser
+	$(BIN)/python -m tools.webkit
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

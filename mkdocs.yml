@@ -17,7 +17,6 @@ theme:
 plugins: [] # the search is our own
 exclude_docs: /assets/javascripts/ # the theme's scripts, which no page loads
 markdown_extensions: [attr_list]
-extra_css: [assets/site.css, assets/sheets.css, assets/finder.css, assets/print.css]
 extra:
   generator: false
 

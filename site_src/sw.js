@@ -1,16 +1,17 @@
-// Keeps the site available offline. The build sets `self.BUILD` above: its mark, and each asset's hash.
+// Keeps the site available offline. The build sets `self.BUILD` above: its mark and its files.
 //
-// One cache holds one build and nothing else. A new build fills a cache of its own, takes over only
-// when that is complete, and then deletes the old one.
+// One cache holds one build and nothing else. A new build fills a cache of its own, and takes over
+// only when that is complete. The old cache stays while a page may still be running from it.
 
 /**
  * Types are checked with those of a page, which lack a service worker's.
- * @typedef {{waitUntil(work: Promise<unknown>): void, data: string, request: Request, respondWith(response: Promise<Response>): void}} WorkerEvent
+ * @typedef {{url?: string, mark?: string}} Visit What offline/keep.js says when a page is shown.
+ * @typedef {{waitUntil(work: Promise<unknown>): void, data: Visit, source: MessagePort, request: Request, respondWith(response: Promise<Response>): void}} WorkerEvent
  *
  * @typedef {object} Scope
- * @property {{mark: string, assets: Record<string, string>}} BUILD
+ * @property {{mark: string, files: string[]}} BUILD
  * @property {ServiceWorkerRegistration} registration
- * @property {{claim(): Promise<void>}} clients
+ * @property {{claim(): Promise<void>, matchAll(): Promise<unknown[]>}} clients
  * @property {() => Promise<void>} skipWaiting
  * @property {(type: string, listener: (event: WorkerEvent) => void) => void} addEventListener
  */
@@ -20,7 +21,12 @@ const { BUILD } = worker;
 const SCOPE = worker.registration.scope;
 const FAMILY = `dachtafeln ${SCOPE} `;
 const CACHE = FAMILY + BUILD.mark;
-const PAGES = ["", "auftraege/", "dachbereiche/", "montage/", "orte/"];
+const WITNESS = `${SCOPE}build.txt`; // the server's mark, which is never cached
+const PAGES = [
+  ...["", "lichtbaender/", "trapezblech/", "fassade/", "zettel/"],
+  ...["auftraege/", "dachbereiche/", "montage/", "orte/"],
+];
+const LANES = 4; // leaves some of a slow line to the user
 
 /**
  * The address under which a file is kept: the finder's parameters do not change the page.
@@ -31,28 +37,52 @@ function keyOf(address) {
   return url.origin + url.pathname.replace(/\/index\.html$/, "/");
 }
 
-/** @param {string} address @param {RequestInit} options */
-async function download(address, options = {}) {
-  const response = await fetch(keyOf(address), { cache: "no-cache", ...options });
-  if (!response.ok) throw new Error(`${address}: ${response.status}`);
-  return response;
-}
+/** The build that a script, style or data file has in its address. @param {string} key */
+const markIn = (key) => key.slice(SCOPE.length).match(/^app-(\w+)\//)?.[1];
+
+/** @type {(key: string, options?: RequestInit) => Promise<Response>} */
+const download = (key, options) =>
+  fetch(key, { cache: markIn(key) ? "default" : "no-cache", ...options });
 
 /**
  * A page carries the mark of its build. For other files, the server says which one it has.
- * @param {Response} response
+ * @type {(key: string, response: Response) => Promise<boolean>}
  */
-async function belongsHere(response) {
+async function belongsHere(key, response) {
+  if (response.status !== 200 || response.redirected) return false;
+  if (markIn(key)) return markIn(key) === BUILD.mark;
   const isPage = response.headers.get("content-type")?.includes("text/html");
-  const witness = isPage ? response.clone() : await download("build.txt");
+  const witness = isPage ? response.clone() : await download(WITNESS);
   return (await witness.text()).includes(BUILD.mark);
 }
 
-/** @param {Cache} cache @param {string} address */
-async function keep(cache, address) {
-  const response = await download(address);
-  if (!(await belongsHere(response))) throw new Error(`${address} is of another build`);
-  await cache.put(keyOf(address), response);
+/**
+ * Fetches what is not there yet, so a try that was cut off is taken up again. It says whether the
+ * server had this build's copy of each, and throws if the network is gone.
+ * @param {string[]} addresses
+ */
+async function keep(addresses) {
+  const cache = await caches.open(CACHE);
+  const kept = new Set((await cache.keys()).map((request) => request.url));
+  const wanted = addresses.map(keyOf).filter((key) => !kept.has(key));
+  let isWhole = true;
+  async function lane() {
+    for (let key; (key = wanted.shift());) {
+      const response = await download(key);
+      if (await belongsHere(key, response)) await cache.put(key, response);
+      else isWhole = false;
+    }
+  }
+  await Promise.all(Array.from({ length: LANES }, lane));
+  return isWhole;
+}
+
+/** All that works offline without having been opened. The theme names its own stylesheets. */
+async function keepCore() {
+  if (!(await keep([""]))) return false;
+  const home = await (await caches.match(SCOPE, { cacheName: CACHE, ignoreVary: true }))?.text();
+  const styles = [...home?.matchAll(/href="([^"]+\.css)"/g) ?? []].map((match) => match[1]);
+  return keep([...styles, ...PAGES, ...BUILD.files]);
 }
 
 async function otherCaches() {
@@ -60,61 +90,51 @@ async function otherCaches() {
 }
 
 async function install() {
-  const cache = await caches.open(CACHE);
-  await Promise.all([
-    ...PAGES.map((page) => keep(cache, page)),
-    ...Object.entries(BUILD.assets).map(async ([asset, integrity]) =>
-      cache.put(keyOf(asset), await download(asset, { integrity }))
-    ),
-  ]);
-  // The theme's file names hold hashes, so they are read from the home page.
-  const home = await (await cache.match(SCOPE))?.text();
-  const theme = home?.match(/assets\/stylesheets\/[\w./-]+/g) ?? [];
-  await Promise.all([...theme, "manifest.webmanifest"].map((file) => keep(cache, file)));
-  // What was opened under the old build is renewed first, so that it stays available too.
+  if (!(await keepCore())) throw new Error("The server does not have this build whole.");
+  // Tables and sheets that were opened under the old build stay available, if this one has them.
   for (const name of await otherCaches()) {
-    const opened = await (await caches.open(name)).keys();
-    await keepAll(opened.map((request) => request.url));
+    const keys = (await (await caches.open(name)).keys()).map((request) => request.url);
+    await keep(keys.filter((key) => /(\/|\.pdf|\.csv)$/.test(key)));
   }
   await worker.skipWaiting();
 }
 
-async function activate() {
-  await Promise.all((await otherCaches()).map((name) => caches.delete(name)));
-  await worker.clients.claim();
-}
-
-/** Fetches what is not there yet. A file that this build lacks is left out. @param {string[]} addresses */
-async function keepAll(addresses) {
-  const cache = await caches.open(CACHE);
-  for (const address of addresses) {
-    if (await cache.match(keyOf(address))) continue;
-    await keep(cache, address).catch((error) => {
-      if (error instanceof TypeError) throw error; // the network is gone: try again next time
-    });
+/** Any site on the same host can clear our cache, so each visit refills it. @param {Visit} visit */
+async function tidy({ url, mark }) {
+  if (!url || mark !== BUILD.mark) return;
+  const { installing } = worker.registration;
+  if (!installing && (await worker.clients.matchAll()).length <= 1) {
+    await Promise.all((await otherCaches()).map((name) => caches.delete(name)));
   }
+  await keep([url]); // the first page of a visit was loaded before the worker could see it
+  await keepCore();
 }
 
 /** @param {WorkerEvent} event */
 async function answer(event) {
   const { request } = event;
-  const kept = await caches.match(keyOf(request.url), { cacheName: CACHE, ignoreVary: true });
+  const key = keyOf(request.url);
+  const from = { cacheName: FAMILY + (markIn(key) ?? BUILD.mark), ignoreVary: true };
+  const kept = await caches.match(key, from);
   if (kept) return kept;
+  const isPage = request.mode === "navigate";
+  if (isPage && await caches.match(`${key}/`, from)) {
+    return Response.redirect(`${key}/${new URL(request.url).search}`);
+  }
   let response;
   try {
-    response = await fetch(request.url, { cache: "no-cache", redirect: request.redirect });
+    response = await download(request.url, { redirect: request.redirect });
   } catch {
-    return request.mode === "navigate" ? offlinePage() : Response.error();
+    return isPage ? offlinePage() : Response.error();
   }
-  if (response.status !== 200) return response;
-  const current = await belongsHere(response).catch(() => null);
-  if (current) {
-    const copy = response.clone();
-    event.waitUntil(caches.open(CACHE).then((cache) => cache.put(keyOf(request.url), copy)));
-  } else if (current === false) {
-    event.waitUntil(worker.registration.update().catch(() => {}));
-  }
+  event.waitUntil(keepOpened(key, response.clone()).catch(() => {}));
   return response;
+}
+
+/** @type {(key: string, response: Response) => Promise<void>} */
+async function keepOpened(key, response) {
+  if (await belongsHere(key, response)) await (await caches.open(CACHE)).put(key, response);
+  else if (response.ok) await worker.registration.update();
 }
 
 function offlinePage() {
@@ -127,9 +147,13 @@ function offlinePage() {
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
-worker.addEventListener("activate", (event) => event.waitUntil(activate()));
-worker.addEventListener("message", (event) => event.waitUntil(keepAll([event.data])));
+worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
+worker.addEventListener("message", (event) => {
+  event.source.postMessage({ mark: BUILD.mark });
+  event.waitUntil(tidy(event.data).catch(() => {}));
+});
 worker.addEventListener("fetch", (event) => {
   const { method, url } = event.request;
-  if (method === "GET" && url.startsWith(SCOPE)) event.respondWith(answer(event));
+  const isOurs = method === "GET" && url.startsWith(SCOPE) && keyOf(url) !== WITNESS;
+  if (isOurs) event.respondWith(answer(event));
 });

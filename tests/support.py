@@ -30,10 +30,15 @@ def run(*arguments, cwd=ROOT, **options):
     return subprocess.run(command, cwd=cwd, capture_output=True, text=True, check=False, **options)
 
 
+def app(site):
+    """The folder of the scripts and their data. A build names it after its mark."""
+    return next(site.glob("app-*"), site / "assets")
+
+
 def in_deno(scripts, function, cases):
     """The results of a JavaScript function for each case. It gets modules with `await js(path)`."""
     program = f"""
-      const js = (path) => import(`{scripts.as_uri()}/assets/js/${{path}}.js`);
+      const js = (path) => import(`{app(scripts).as_uri()}/js/${{path}}.js`);
       const results = [];
       for (const each of await new Response(Deno.stdin.readable).json()) {{
         results.push(await ({function})(each));

@@ -1,10 +1,13 @@
 import json
+import mimetypes
 import subprocess
 import sys
+import threading
 import urllib.request
 
 import pytest
 
+from generator.serve import open_server
 from tests.support import COMMAND, OPERATOR, ROOT, dataset, only, run
 
 QUESTION = {
@@ -148,3 +151,17 @@ def test_serve_builds_and_serves():
             assert b"Lichtkuppel" in direct.open(f"{url}groessen/d120/").read()
         finally:
             server.terminate()
+
+
+def test_serve_names_the_types_whatever_the_system_says(tmp_path, monkeypatch):
+    """Windows' registry can call a script plain text, which no browser runs as a module."""
+    monkeypatch.setattr(mimetypes, "guess_type", lambda *_, **__: ("text/plain", None))
+    types = {"a.js": "text/javascript", "a.css": "text/css", "a.html": "text/html"}
+    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+    with open_server(tmp_path, 0) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        for name, wanted in types.items():
+            (tmp_path / name).touch()
+            with direct.open(f"http://127.0.0.1:{server.server_port}/{name}") as response:
+                assert response.headers.get_content_type() == wanted
+        server.shutdown()

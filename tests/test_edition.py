@@ -5,6 +5,7 @@ from pypdf import PdfReader
 
 from tests.support import (
     PUBLISHER,
+    app,
     assert_in_order,
     dataset,
     html,
@@ -133,7 +134,7 @@ def test_the_publisher_stays_text(own_site, site):
 
 @pytest.mark.parametrize("markup", ["<script>alert", "<b>1", "<i>6", "<u>&"])
 def test_no_page_takes_an_operators_text_as_markup(own_site, markup):
-    for path in [*own_site.rglob("*.html"), own_site / "assets/search.json"]:
+    for path in [*own_site.rglob("*.html"), app(own_site) / "search.json"]:
         assert markup not in path.read_text("utf-8"), path
 
 

@@ -97,7 +97,7 @@ def test_only_the_deployment_may_write():
 
 
 @pytest.mark.parametrize("has_folder", [False, True])
-def test_pages_uses_the_operators_folder_if_there_is_one(tmp_path, has_folder):
+def test_pages_prints_https_and_uses_the_operators_folder_if_there_is_one(tmp_path, has_folder):
     steps = yaml.safe_load((ROOT / ".github/workflows/pages.yml").read_text())["jobs"]["build"][
         "steps"
     ]
@@ -105,7 +105,7 @@ def test_pages_uses_the_operators_folder_if_there_is_one(tmp_path, has_folder):
     (tmp_path / "Makefile").write_text("site:\n\t@echo $(ARGS)\n")
     if has_folder:
         (tmp_path / "edition").mkdir()
-    environment = {"PATH": os.environ["PATH"], "BASE_URL": BASE_URL}
+    environment = {"PATH": os.environ["PATH"], "BASE_URL": BASE_URL.replace("https", "http")}
     said = subprocess.check_output(
         ["bash", "-ec", script], cwd=tmp_path, env=environment, text=True
     )

@@ -3,6 +3,7 @@
 import gzip
 import mimetypes
 import threading
+from fnmatch import fnmatch
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Self
@@ -12,7 +13,10 @@ PREFIX = "/dachtafeln/"
 
 
 class PagesServer(ThreadingHTTPServer):
-    """Set `site` to deploy another build, and `reachable` to cut the line."""
+    """Set `site` to deploy another build, `reachable` to cut the line, and `moved_to` to redirect.
+
+    Files that match a pattern in `withheld` are not found.
+    """
 
     request_queue_size = 128
 
@@ -20,6 +24,7 @@ class PagesServer(ThreadingHTTPServer):
         super().__init__(("127.0.0.1", 0), _Handler)
         self.site = site
         self.reachable = True
+        self.moved_to = ""
         self.withheld: set[str] = set()
         self.sent: list[tuple[str, int]] = []
         self.url = f"http://127.0.0.1:{self.server_port}{PREFIX}"
@@ -43,10 +48,16 @@ class _Handler(BaseHTTPRequestHandler):
         if not self.server.reachable:
             return
         path = unquote(urlsplit(self.path).path)
+        if self.server.moved_to and path.startswith(PREFIX):
+            self.send_response(301)
+            self.send_header("Location", self.server.moved_to + self.path.removeprefix(PREFIX))
+            self.end_headers()
+            return
         name = path.removeprefix(PREFIX) + ("index.html" if path.endswith("/") else "")
         file = self.server.site / name
         inside = path.startswith(PREFIX) and ".." not in name and not name.startswith("/")
-        found = inside and file.is_file() and name not in self.server.withheld
+        withheld = any(fnmatch(name, pattern) for pattern in self.server.withheld)
+        found = inside and file.is_file() and not withheld
         file = file if found else self.server.site / "404.html"
         body = gzip.compress(file.read_bytes(), compresslevel=6)
         self.server.sent.append((name, len(body)))

@@ -26,15 +26,16 @@ jobs:
         with:
           python-version: "3.11"
       - id: pages
-        uses: actions/configure-pages@v5
+        uses: actions/configure-pages@v6
       - name: Build, with the operator's folder edition/ if there is one
         env:
           BASE_URL: ${{ steps.pages.outputs.base_url }}
         run: |
           data=""
           if [ -d edition ]; then data="--data edition"; fi
-          make site ARGS="--base-url $BASE_URL $data"
-      - uses: actions/upload-pages-artifact@v4
+          # GitHub reports http:// until HTTPS is enforced, and a printed QR code cannot be mended.
+          make site ARGS="--base-url https://${BASE_URL#*://} $data"
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: site
 
@@ -50,4 +51,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -17,4 +17,5 @@ jobs:
       - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
+      - run: sudo apt-get update && sudo apt-get install --yes webkit2gtk-driver xvfb xauth dbus-x11
       - run: make test

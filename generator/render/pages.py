@@ -1,6 +1,6 @@
 """Writes the pages for MkDocs: one for each Sheet, the indexes, and those written in site_src/.
 
-Whatever comes from data goes into HTML blocks, escaped, where Markdown leaves it alone.
+Whatever comes from data goes into HTML, escaped, where Markdown leaves it alone.
 """
 
 import json
@@ -19,7 +19,7 @@ from generator.catalog.snow import DECK, SNOW_ZONES
 from generator.render.drawings import to_svg
 from generator.render.exports import write
 from generator.render.pdf.binder import Bound
-from generator.render.scripts import preloads
+from generator.render.scripts import imported
 from generator.render.search import Entry, entry_of, write_index
 from generator.tables import indexes, wording
 from generator.tables.domes import reference
@@ -31,9 +31,30 @@ from generator.tables.site import districts, pressures
 from generator.tables.strips import sheets as strips
 
 
-def front_matter(title: str, tags: Iterable[str] = ()) -> Markup:
-    """The theme prints a title as HTML, so it is escaped here. JSON is valid YAML."""
-    meta = {"title": str(escape(title)), "tags": list(tags), "hide": ["toc"]}
+def front_matter(
+    title: str,
+    tags: Iterable[str] = (),
+    *,
+    script: str = "",
+    needs: Sequence[str] = (),
+    body: str = "",
+) -> Markup:
+    """What templates/theme/main.html puts around a page's Markdown. JSON is valid YAML.
+
+    The page asks at once for its `script`, all that this imports, and the data and styles that it
+    `needs`. A finished `body` of HTML passes by Markdown, which would spend most of the build on
+    parsing it again. The theme prints a title as HTML, so it is escaped here.
+    """
+    meta: dict[str, object] = {"title": str(escape(title)), "tags": list(tags)}
+    if script:
+        meta |= {
+            "script": f"js/{script}",
+            "modules": [f"js/{name}" for name in imported(script)],
+            "data": [name for name in needs if name.endswith(".json")],
+            "styles": [name for name in needs if name.endswith(".css")],
+        }
+    if body:
+        meta["body"] = str(body)
     return Markup(f"---\n{json.dumps(meta, ensure_ascii=False)}\n---")
 
 
@@ -94,7 +115,6 @@ class Pages:
         }
         self.templates.globals |= {
             "front_matter": front_matter,
-            "preloads": preloads,
             "catalog": edition.catalog,
             "domes": edition.domes,
             "sheets": {sheet.path: sheet for sheet in edition.sheets},

@@ -1,6 +1,5 @@
 """The rest of the MkDocs project: assets, theme overrides, offline cache and mkdocs.yml."""
 
-import base64
 import hashlib
 import json
 from importlib.metadata import version
@@ -13,39 +12,45 @@ from generator.catalog.load import Catalog
 from generator.catalog.names import ZONES
 from generator.catalog.resources import MKDOCS_YML, SITE_SRC, TEMPLATES
 from generator.render.exports import write
+from generator.render.scripts import ASSETS, published, without_comments
 from generator.tables.edition import Edition
 from generator.tables.guides.binders import binders
 from generator.tables.guides.cards import card_pdf
 
 FILE_LIST = "build-files.txt"
-_WORKER = "sw.js"
+_WORKER, _MANIFEST = "sw.js", "manifest.webmanifest"
 
 
 def finish_project(edition: Edition, base_url: str, project: Path) -> None:
-    """To be called last, since the build's mark is a hash of all that is there by then."""
+    """To be called last, since the build's mark is a hash of all that is there by then.
+
+    Scripts, styles and data move from `assets/` into a folder named after that mark. So a page can
+    never run with another build's, whatever a browser has cached.
+    """
     docs, overrides = project / "docs", project / "overrides"
-    for source, target in (
-        (SITE_SRC / "assets", docs / "assets"),
-        (TEMPLATES / "theme", overrides),
-    ):
-        for name in _files(source):
-            write(target / name, (source / name).read_bytes())
-    write(docs / "manifest.webmanifest", (SITE_SRC / "manifest.webmanifest").read_bytes())
-    if logo := edition.catalog.publisher.logo:
-        write(docs / "assets/logo.png", logo)
+    for name in _files(TEMPLATES / "theme"):
+        write(overrides / name, (TEMPLATES / "theme" / name).read_bytes())
+    for name, text in published():
+        write(docs / "assets" / name, text)
 
     config = _config(edition.catalog, base_url)
-    worker = (SITE_SRC / _WORKER).read_text(encoding="utf-8")
-    digests = {name: _digest((project / name).read_bytes()) for name in _files(project)}
-    # The PDFs are not written yet, so the code that makes them stands in for them.
-    code = [path.read_bytes() for path in sorted(Path(__file__).parents[1].rglob("*.py"))]
-    everything = repr((digests, config, worker, code, version("mkdocs-material")))
-    mark = config["extra"]["build"] = hashlib.sha256(everything.encode()).hexdigest()[:16]
-    assets = {f"assets/{name}": digests[f"docs/assets/{name}"] for name in _files(docs / "assets")}
-    write(
-        docs / _WORKER, f"self.BUILD = {json.dumps({'mark': mark, 'assets': assets})};\n\n{worker}"
-    )
+    pictures = {path.name: path.read_bytes() for path in sorted(ASSETS.glob("icon*"))}
+    if logo := edition.catalog.publisher.logo:
+        pictures["logo.png"] = logo
+    others = {f"assets/{name}": content for name, content in pictures.items()}
+    others[_MANIFEST] = (SITE_SRC / _MANIFEST).read_bytes()
+    worker = without_comments((SITE_SRC / _WORKER).read_text(encoding="utf-8"))
+    mark = _mark(project, config, others, worker)
+    app = f"app-{mark}"
+    (docs / "assets").rename(docs / app)
+    for name, content in others.items():
+        write(docs / name, content)
+
+    files = [*others, *(f"{app}/{name}" for name in _files(docs / app))]
+    write(docs / _WORKER, f"self.BUILD = {json.dumps({'mark': mark, 'files': files})};{worker}")
     write(docs / "build.txt", mark)
+    config["extra"] |= {"build": mark, "app": app}
+    config["extra_css"] = [f"{app}/site.css"]
     write(project / "mkdocs.yml", yaml.safe_dump(config, allow_unicode=True, sort_keys=False))
 
     # With this list, the next build can tell its own files from anybody else's.
@@ -81,6 +86,10 @@ def _files(folder: Path) -> list[str]:
     )
 
 
-def _digest(content: bytes) -> str:
-    """In the form of subresource integrity, which the browser checks."""
-    return "sha256-" + base64.b64encode(hashlib.sha256(content).digest()).decode()
+def _mark(project: Path, *settings: object) -> str:
+    """The PDFs are not written yet, so the code that makes them stands in for them."""
+    digest = hashlib.sha256(repr((_files(project), settings, version("mkdocs-material"))).encode())
+    code = sorted(Path(__file__).parents[1].rglob("*.py"))
+    for path in [*(project / name for name in _files(project)), *code]:
+        digest.update(path.read_bytes())
+    return digest.hexdigest()[:16]

@@ -1,15 +1,17 @@
-"""Which scripts a page needs before it can start, so that all are asked for at once."""
+"""The scripts and stylesheets as they are published, and what a page needs before it can start."""
 
 import posixpath
 import re
+from collections.abc import Iterator
 from functools import cache
-
-from markupsafe import Markup
 
 from generator.catalog.resources import SITE_SRC
 
-SCRIPTS = SITE_SRC / "assets/js"
+ASSETS = SITE_SRC / "assets"
+SCRIPTS = ASSETS / "js"
+_ON_EVERY_PAGE = ("site.css", "sheets.css", "finder.css", "print.css")  # published as the first
 _IMPORT = re.compile(r'^(?:import [^"]*|} from )"(\.[^"]+)";', re.MULTILINE)
+_COMMENT = re.compile(r"^ *(?://.*|/\*(?:[^*]|\*(?!/))*\*/)$", re.MULTILINE)
 
 
 @cache
@@ -20,6 +22,16 @@ def imported(script: str) -> tuple[str, ...]:
     return tuple(sorted({*direct, *(deeper for name in direct for deeper in imported(name))}))
 
 
-def preloads(script: str, root: str) -> Markup:
-    link = Markup('<link rel="modulepreload" href="{}assets/js/{}">')
-    return Markup("").join(link.format(root, name) for name in imported(script))
+def published() -> Iterator[tuple[str, str]]:
+    """Each file's name and text. The modules stay as they are, but for their comments."""
+    texts = {
+        path.relative_to(ASSETS).as_posix(): without_comments(path.read_text("utf-8"))
+        for path in sorted([*ASSETS.glob("*.css"), *SCRIPTS.rglob("*.js")])
+    }
+    yield _ON_EVERY_PAGE[0], "".join(map(texts.pop, _ON_EVERY_PAGE))
+    yield from texts.items()
+
+
+def without_comments(code: str) -> str:
+    """Only comments that fill their lines go. Every line keeps its number, for error messages."""
+    return _COMMENT.sub(lambda comment: "\n" * comment[0].count("\n"), code)

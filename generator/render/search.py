@@ -30,6 +30,8 @@ def entry_of(target: str, page: str) -> Entry:
     head, _, body = page.partition("---\n")[2].partition("\n---")
     meta = json.loads(head)
     path = target.removesuffix("index.md") if Path(target).stem == "index" else f"{target[:-3]}/"
+    # A finished body ends with a section that is left out, and that is nearly all of the site.
+    body = meta["body"].partition(f"<section {_EXCLUDED}>")[0] if "body" in meta else _html(body)
     return Entry(path, html.unescape(meta["title"]), meta["tags"], _paragraphs(body))
 
 
@@ -39,12 +41,16 @@ def write_index(entries: Iterable[Entry], site: Path) -> None:
     write(site / "assets/search.json", text.replace("<", r"\u003c"))
 
 
-def _paragraphs(body: str) -> list[str]:
-    """Tables are left out before Markdown sees them, since they are nearly all of the site."""
+def _html(body: str) -> str:
+    """Tables are left out before Markdown sees them, since they are long."""
     before, *tables = body.split("<table")
     body = "".join([before, *(table.partition("</table>")[2] for table in tables)])
+    return str(markdown(body, extensions=["tables"]))
+
+
+def _paragraphs(body: str) -> list[str]:
     prose = _Prose()
-    prose.feed(markdown(body, extensions=["tables"]))
+    prose.feed(body)
     return [text for each in prose.paragraphs if (text := " ".join(each.split()))]
 
 

@@ -29,12 +29,14 @@ def new_page(browser, server):
         context = browser.new_context(base_url=server.url, locale="de-DE", **(defaults | options))
         contexts.append(context)
         context.set_default_timeout(20_000)
-        own = (server.url, "blob:", "data:")
-        context.on("request", lambda r: r.url.startswith(own) or problems.append(r.url))
+        own = [server.url, "blob:", "data:"]
+        context.on("request", lambda r: r.url.startswith(tuple(own)) or problems.append(r.url))
         context.on("weberror", lambda error: problems.append(error.error))
         if quiet:
             context.on("console", lambda m: m.type == "error" and problems.append(m.text))
-        return context.new_page()
+        page = context.new_page()
+        page.allowed, page.problems = own, problems  # for a test that expects some
+        return page
 
     yield open_page
     for context in contexts:

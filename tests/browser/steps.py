@@ -3,6 +3,12 @@ from playwright.sync_api import expect
 expect.set_options(timeout=20_000)
 
 WORKED = "?zone=2&terrain=inland&height=12&size=120x150&substrate=steel&thickness=0.75"
+STRIP = "lichtbaender/?zone=2&terrain=inland&height=10&width=2.5&length=20"
+DECK = (
+    "trapezblech/?zone=4&terrain=coast&height=10&altitude=20&snow_zone=2&lowland=yes"
+    "&span=6&spans=2&load=0.35&end_bearing=90&inner_bearing=200"
+)
+WALL = "fassade/?zone=3&terrain=coast&height=25&profile=sp45-150-pos&thickness=1&spans=2"
 
 
 def open_finder(page, search=""):

@@ -285,12 +285,12 @@ def test_the_signature_never_stands_alone(page):
 
 
 def test_a_failed_download_prints_nothing_and_never_offers_to_discard(new_page, server):
-    server.withheld.add("assets/slip.json")
+    server.withheld.add("*/slip.json")
     page = with_projects(new_page(quiet=False), {"A": [STEEL]})
     page.get_by_role("button", name="Mit Montagezetteln").click()
     expect(page.locator("#message")).to_contain_text("Nicht gedruckt")
     assert page.evaluate("prints") == 0
-    server.withheld.add("assets/finder.json")
+    server.withheld.add("*/finder.json")
     page.route("**/*", lambda route: route.continue_())  # which turns the browser's cache off
     page.reload()
     expect(page.locator("#jobs")).to_contain_text("Keine Daten")

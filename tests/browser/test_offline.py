@@ -1,11 +1,23 @@
-import pytest
-from playwright.sync_api import expect
+import shutil
+import threading
+from contextlib import closing
+from functools import partial
+from http.server import SimpleHTTPRequestHandler
 
-from tests.browser.steps import WORKED, expect_answer, open_finder
+import pytest
+from playwright.sync_api import Error, expect
+
+from generator.serve import open_server
+from tests.browser.steps import DECK, STRIP, WALL, WORKED, expect_answer, open_finder
+from tools.pages_server import PagesServer
 
 TABLE = "kuppeln/wz2-binnenland-18/stahl-075/"
 SHEET = "pdf/kuppeln/wz2-binnenland-18-stahl-075.pdf"
 SIZE_OF = "async (url) => (await (await fetch(url)).blob()).size"
+KEPT = """async () => {
+  const all = (await caches.keys()).map(async (name) => (await caches.open(name)).keys());
+  return (await Promise.all(all)).flat().map((request) => request.url);
+}"""
 
 
 @pytest.fixture
@@ -20,6 +32,24 @@ def cut_the_line(page, server):
     server.reachable = False
     page.context.set_offline(True)
     page.context.new_cdp_session(page).send("Network.clearBrowserCache")
+
+
+def wait_until(page, condition):
+    """For what takes a promise to find out, which `wait_for_function` would take for true."""
+    for _ in range(200):
+        if condition():
+            return
+        page.wait_for_timeout(100)
+    pytest.fail("it never came about")
+
+
+def deploy_as(site, mark):
+    """Gives a copy of a build another mark, as any change to its sources would."""
+    old = (site / "build.txt").read_text()
+    for path in [*site.glob("*/index.html"), site / "build.txt"]:
+        path.write_text(path.read_text("utf-8").replace(old, mark), "utf-8")
+    for folder in site.glob(f"*{old}"):
+        folder.rename(str(folder).replace(old, mark))
 
 
 def test_it_can_be_installed(phone):
@@ -53,22 +83,124 @@ def test_without_a_network(phone, server, site):
     expect(phone.locator("h1")).to_have_text("Kein Netz")
 
 
+def test_every_finder_and_the_slip_work_after_one_visit(phone, server):
+    cut_the_line(phone, server)
+    for address in (STRIP, DECK, WALL, "?place=D-26548&height=8&size=d120&substrate=timber"):
+        phone.goto(address)
+        expect(phone.locator("#answer")).to_have_attribute("data-status", "predesign")
+    phone.get_by_role("link", name="Montagezettel").click()
+    expect(phone.locator("#slip")).to_have_attribute("data-status", "predesign")
+
+
+def test_an_address_without_its_last_slash_works_offline(phone, server):
+    cut_the_line(phone, server)
+    phone.goto(STRIP.replace("/?", "?"))
+    expect_answer(phone, "predesign", 158, 300)
+
+
+def test_a_cache_that_a_neighbour_cleared_is_refilled_whole(phone, server):
+    before = phone.evaluate(KEPT)
+    phone.evaluate("caches.keys().then((all) => Promise.all(all.map((n) => caches.delete(n))))")
+    phone.goto("montage/")
+    wait_until(phone, lambda: set(phone.evaluate(KEPT)) >= set(before))
+    cut_the_line(phone, server)
+    open_finder(phone).fill("#query", "Norderney 8 m d200 holz")
+    expect(phone.locator("#answer")).to_have_attribute("data-status", "predesign")
+
+
+def test_an_update_is_offered_and_wipes_nothing(phone, server, own_site):
+    phone.fill("#job-project", "Halle Nord, halb getip")
+    server.site = own_site
+    phone.evaluate("document.dispatchEvent(new Event('visibilitychange'))")
+    expect(phone.locator("#notices")).to_contain_text("neue Ausgabe")
+    expect(phone.locator("#job-project")).to_have_value("Halle Nord, halb getip")
+    phone.fill("#place", "Braunschweig")  # the open page still finds its own build's parts
+    expect(phone.locator("#answer")).to_contain_text("Braunschweig")
+    expect_answer(phone, "guideline", 26, 300)
+
+
 def test_a_new_build_replaces_everything_at_once(phone, server, own_site):
     phone.goto(TABLE)
     phone.evaluate(SIZE_OF, server.url + SHEET)
     server.site = own_site
-    open_finder(phone, WORKED)
-    expect_answer(phone, "predesign", 48, 150)  # it reloads by itself
+    open_finder(phone, WORKED).get_by_role("button", name="Neu laden").click()
+    expect_answer(phone, "predesign", 48, 150)
     cut_the_line(phone, server)
     phone.goto(TABLE)
     expect(phone.locator("article")).to_contain_text("0,06 kN laut")
     assert phone.evaluate(SIZE_OF, server.url + SHEET) == (own_site / SHEET).stat().st_size
-    [cache] = phone.evaluate("caches.keys()")
-    assert cache.endswith((own_site / "build.txt").read_text())
+    mark = (own_site / "build.txt").read_text()
+    wait_until(phone, lambda: [name[-16:] for name in phone.evaluate("caches.keys()")] == [mark])
+
+
+@pytest.mark.parametrize(("how", "words"), [("moved", "umgezogen"), ("withdrawn", "zurückgezogen")])
+def test_a_dead_copy_stops_answering_and_gives_up_the_job_list(phone, server, how, words):
+    phone.click("#job-add")
+    phone.evaluate(SIZE_OF, server.url + SHEET)
+    phone.goto(TABLE)
+    if how == "moved":
+        server.moved_to = server.url.replace("/dachtafeln/", "/elsewhere/")
+        phone.allowed.append(server.moved_to)
+    else:
+        server.withheld = {"*"}
+    for address in (WORKED, TABLE, WORKED):  # the last two without a network
+        phone.goto(address)
+        expect(phone.locator("#notices")).to_contain_text(words)
+        expect(phone.locator("[data-status], table:visible")).to_have_count(0)
+        server.reachable = False
+    with pytest.raises(Error, match="Failed to fetch"):
+        phone.evaluate(SIZE_OF, server.url + SHEET)
+    with phone.expect_download() as download:
+        phone.get_by_role("button", name="Auftragsliste sichern").click()
+    assert "120x150" in download.value.path().read_text("utf-8")
+
+    server.reachable, server.moved_to, server.withheld = True, "", set()
+    phone.reload()
+    expect_answer(phone, "guideline", 26, 300)  # it was a mishap, and the site is back
+
+
+def test_a_moved_site_is_one_tap_away(phone, server, site):
+    with PagesServer(site) as new_home:
+        server.moved_to = new_home.url
+        phone.allowed.append(new_home.url)
+        phone.reload()
+        phone.on("dialog", lambda dialog: dialog.accept())
+        phone.get_by_role("button", name="Zur neuen Adresse").click()
+        phone.wait_for_url(f"{new_home.url}**")
+        expect_answer(phone, "guideline", 26, 300)
+
+
+def test_without_a_worker_a_new_page_runs_its_own_scripts(new_page, server, site, tmp_path):
+    page = new_page(service_workers="allow")  # blocking them would turn off the browser's cache
+    page.add_init_script("delete Navigator.prototype.serviceWorker")
+    open_finder(page)
+    server.site = shutil.copytree(site, tmp_path / "next", ignore=shutil.ignore_patterns("pdf"))
+    [script] = server.site.glob("*/js/shared/values.js")
+    script.write_text(f"{script.read_text('utf-8')}\nglobalThis.isNew = true;", "utf-8")
+    deploy_as(server.site, "0123456789abcdef")
+    page.goto(STRIP)
+    expect_answer(page, "predesign", 158, 300)
+    assert page.evaluate("globalThis.isNew")
+
+
+def test_serve_removes_the_worker_of_an_earlier_visit(browser, site):
+    with open_server(site, 0) as server, closing(browser.new_context()) as context:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        ours = server.RequestHandlerClass
+        server.RequestHandlerClass = partial(SimpleHTTPRequestHandler, directory=site)
+        page = context.new_page()
+        page.goto(f"http://127.0.0.1:{server.server_port}/montage/")
+        page.wait_for_function("navigator.serviceWorker.controller")
+        server.RequestHandlerClass = ours
+        page.reload()
+        page.wait_for_function("!navigator.serviceWorker.controller")
+        left = "Promise.all([navigator.serviceWorker.getRegistrations(), caches.keys()])"
+        wait_until(page, lambda: page.evaluate(left) == [[], []])
+        server.shutdown()
 
 
 def test_a_half_deployed_build_never_mixes_with_the_old(phone, server, own_site):
-    server.site, server.withheld = own_site, {"assets/finder.json"}
+    server.site, server.withheld = own_site, {"*/finder.json"}
     phone.evaluate("""async () => {
       const { installing } = await (await navigator.serviceWorker.getRegistration()).update();
       const pause = () => new Promise((resolve) => setTimeout(resolve, 20));

@@ -4,14 +4,15 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.paper import printed
-from tests.browser.steps import WORKED, expect_answer, open_finder, scrolls_sideways
-
-STRIP = "lichtbaender/?zone=2&terrain=inland&height=10&width=2.5&length=20"
-DECK = (
-    "trapezblech/?zone=4&terrain=coast&height=10&altitude=20&snow_zone=2&lowland=yes"
-    "&span=6&spans=2&load=0.35&end_bearing=90&inner_bearing=200"
+from tests.browser.steps import (
+    DECK,
+    STRIP,
+    WALL,
+    WORKED,
+    expect_answer,
+    open_finder,
+    scrolls_sideways,
 )
-WALL = "fassade/?zone=3&terrain=coast&height=25&profile=sp45-150-pos&thickness=1&spans=2"
 
 
 def expect_marks(page, **marks):
@@ -119,7 +120,7 @@ def test_the_building_stays_from_the_page_of_places_through_all_four(page, serve
         loaded = {
             name for name, _ in server.sent if name.endswith(".json") and "places" not in name
         }
-        assert loaded == {f"assets/{data}.json"}
+        assert [name.partition("/")[2] for name in loaded] == [f"{data}.json"]
 
 
 def test_a_line_leads_to_its_finder_once_nothing_is_left_over(page):

@@ -12,10 +12,11 @@ def search(page, query):
     return page.locator("#search-results a")
 
 
-def test_a_page_loads_one_script_and_nothing_of_the_search(page, server):
+def test_a_page_loads_nothing_of_the_search(page, server):
     page.goto("quellen/", wait_until="networkidle")
     loaded = [name for name, _ in server.sent if name.endswith((".js", ".json"))]
-    assert loaded == ["assets/js/shared/page.js"]
+    assert loaded
+    assert not [name for name in loaded if "search" in name or name.endswith(".json")]
 
 
 def test_a_result_shows_the_sentence_that_matches(page):
@@ -58,7 +59,7 @@ def test_nonsense_finds_nothing(page):
 
 
 def test_a_missing_index_is_said_and_tried_again(new_page, server):
-    page, server.withheld = new_page(quiet=False), {"assets/search.json"}
+    page, server.withheld = new_page(quiet=False), {"*/search.json"}
     results = search(page, "Dübe")
     expect(page.locator("#search-count")).to_contain_text("nicht laden")
     server.withheld = set()

@@ -132,7 +132,7 @@ def test_without_a_slip_it_says_why_and_leads_to_the_finder(page, search, why):
 
 
 def test_without_its_data_it_says_so(new_page, server):
-    server.withheld.add("assets/slip.json")
+    server.withheld.add("*/slip.json")
     page = new_page(quiet=False)
     open_slip(page, WORKED)
     expect_refusal(page, "ließen sich nicht laden")
@@ -160,9 +160,8 @@ def test_sharing_gives_the_headline_the_status_and_the_address(new_page):
 
 def test_the_finder_loads_nothing_of_the_slip(page, server):
     open_finder(page, WORKED)
-    assert [name for name, _ in server.sent if "finder.json" in name or "slip" in name] == [
-        "assets/finder.json"
-    ]
+    loaded = [name.partition("/")[2] for name, _ in server.sent]
+    assert [name for name in loaded if ".json" in name or "slip" in name] == ["finder.json"]
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])

@@ -2,6 +2,7 @@ import json
 
 from generator.render.pages import front_matter
 from generator.render.search import Entry, entry_of
+from tests.support import app
 
 BODY = """
 # Titel
@@ -23,7 +24,7 @@ def test_a_written_page_gives_its_title_tags_and_prose():
 
 
 def test_every_entry_has_a_page_and_every_table_an_entry(site):
-    paths = [entry["path"] for entry in json.loads((site / "assets/search.json").read_bytes())]
+    paths = [entry["path"] for entry in json.loads((app(site) / "search.json").read_bytes())]
     assert len(paths) == len(set(paths))
     assert all((site / path / "index.html").is_file() for path in paths)
     nested = {f"{page.parent.relative_to(site).as_posix()}/" for page in site.glob("*/*/**/*.html")}

@@ -102,8 +102,8 @@ def _cover(canvas: Canvas, binder: Binder, imprint: Imprint) -> None:
         + 14
     )
     if imprint.base_url:
-        draw_qr(pen, imprint.base_url, LEFT, y, 80)
-        pen.paragraph(LEFT, y + 90, imprint.base_url, 11, width)
+        draw_qr(pen, imprint.base_url, LEFT - 10, y - 10, 100)
+        pen.paragraph(LEFT, y + 92, imprint.base_url, 11, width)
     canvas.addLiteral(pen.page().content)
     for chapter in dict.fromkeys(sheet.chapter for sheet in binder.sheets):
         canvas.addLiteral(_tab(chapter, imprint.alphabet))

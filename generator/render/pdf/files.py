@@ -10,6 +10,7 @@ from PIL import Image
 from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
+from generator import __version__
 from generator.render.exports import write
 from generator.render.pdf.layout import LOGO_BOX, Imprint, lay_out
 from generator.render.pdf.pen import HEIGHT, Page, new_canvas
@@ -22,6 +23,7 @@ def document(path: Path, title: str, imprint: Imprint) -> Iterator[Canvas]:
     canvas = new_canvas(imprint.alphabet, file)
     canvas.setTitle(title)
     canvas.setAuthor(imprint.edition)
+    canvas.setCreator(f"Dachtafeln {__version__}")
     canvas.setSubject("")
     yield canvas
     canvas.save()

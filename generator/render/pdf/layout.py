@@ -19,7 +19,8 @@ from generator.tables.sheet import Figure, Sheet, Table, Text
 TOP, BOTTOM = 30.0, HEIGHT - 26
 LOGO_BOX = (RIGHT - 70, TOP + 14, 70, 30)  # left, top, width, height
 PAGE_NUMBER_WIDTH = 50  # kept free at the foot's right, for a binder
-_QR_SIZE = 58.0
+_QR_SIZE = 70.0  # with its quiet zone
+_QUIET_ZONE = 4  # modules on every side
 _INDENT = 8
 _LEAST_BODY = 220
 
@@ -95,13 +96,13 @@ def _head(pen: Pen, sheet: Sheet, imprint: Imprint) -> float:
 def _foot(pen: Pen, sheet: Sheet, imprint: Imprint) -> float:
     """Returns the y above it."""
     line = SMALL * LEADING
-    width = BODY - (_QR_SIZE + 10 if imprint.base_url else 0)
+    width = BODY - (_QR_SIZE - 4 if imprint.base_url else 0)
     edition = wrap(imprint.edition, REGULAR, SMALL, BODY - PAGE_NUMBER_WIDTH - 95)
     small_print = [
         t for text in wording.footnotes(sheet) for t in wrap(text, REGULAR, SMALL, width)
     ]
     notes = wrap(" ".join(sheet.notes), REGULAR, SMALL, BODY) if sheet.notes else ()
-    height = max(len(small_print) * line, _QR_SIZE + 8 if imprint.base_url else 0)
+    height = max(len(small_print) * line, _QR_SIZE - 3 if imprint.base_url else 0)
     rule = BOTTOM - len(edition) * line - height - 3
     pen.rule(LEFT, rule, RIGHT, rule, 0.6)
     for lines, first in (
@@ -112,11 +113,12 @@ def _foot(pen: Pen, sheet: Sheet, imprint: Imprint) -> float:
         for index, text in enumerate(lines):
             pen.text(LEFT, first + index * line, text, SMALL)
     if imprint.base_url:
-        draw_qr(pen, imprint.base_url + sheet.path, RIGHT - _QR_SIZE, rule + 6, _QR_SIZE)
+        draw_qr(pen, imprint.base_url + sheet.path, RIGHT - _QR_SIZE + 5, rule + 0.5, _QR_SIZE)
     return rule - len(notes) * line - 7
 
 
 def draw_qr(pen: Pen, url: str, left: float, top: float, size: float) -> None:
+    """The square includes the quiet zone, in which nothing else may stand."""
     # A fixed mask spares trying all eight, and every mask gives a valid code.
     matrix = segno.make_qr(url, error="L", mask=2, boost_error=False).matrix
     runs = []
@@ -127,7 +129,8 @@ def draw_qr(pen: Pen, url: str, left: float, top: float, size: float) -> None:
             if dark:
                 runs.append(f"{x} {y} {length} 1 re")
             x += length
-    module = size / len(matrix)
+    module = size / (len(matrix) + 2 * _QUIET_ZONE)
+    left, top = left + _QUIET_ZONE * module, top + _QUIET_ZONE * module
     place = f"{module:.4f} 0 0 {-module:.4f} {left:.2f} {HEIGHT - top:.2f} cm"
     pen.canvas.addLiteral(f"q {place} {' '.join(runs)} f Q")
 

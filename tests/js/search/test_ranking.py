@@ -1,7 +1,7 @@
 import re
 from urllib.parse import unquote
 
-from tests.support import in_deno
+from tests.support import app, in_deno
 
 FIND = """async (query) => {
   const [{ Search }, { load }] = await Promise.all([js("search/ranking"), js("shared/data")]);
@@ -64,7 +64,7 @@ def test_without_a_wind_case_the_finder_leads_and_no_table_of_one_is_offered(sit
 
 
 def test_no_word_of_the_index_alone_leads_to_a_zones_table(site):
-    index = (site / "assets/search.json").read_text("utf-8")
+    index = (app(site) / "search.json").read_text("utf-8")
     words = sorted(set(re.findall(r"[A-ZÄÖÜ][a-zäöüß]{3,}", index)))
     assert {"Porenbeton", "Windsog", "Nordseeinsel"} <= set(words)
     for word, paths in find(site, words).items():

@@ -6,8 +6,12 @@ import pytest
 import zxingcpp
 from pypdf import PdfReader
 
+from generator import __version__
+from generator.build import load
 from generator.render.pdf import fonts
+from generator.render.pdf.files import write_sheet
 from generator.render.pdf.pen import Pen
+from generator.tables.guides import fitting_guide
 from tests.support import BASE_URL, dataset, html, pdf_pages, pdf_text
 
 BINDERS = ["ordner", "ordner-wz1", "ordner-wz2", "ordner-wz3", "ordner-wz4"]
@@ -107,3 +111,22 @@ def test_the_thumb_index_steps_down_with_each_chapter(site):
     tops = [int((edge < 100).argmax()) for edge in edges]
     assert len(tops) == 11
     assert all(0 < a < b for a, b in pairwise(tops))
+
+
+@pytest.mark.parametrize("base_url", ["https://a.de/", BASE_URL, f"{BASE_URL}{'lang/' * 12}"])
+def test_the_qr_code_has_four_free_modules_on_every_side(base_url, tmp_path):
+    imprint = load(None, base_url)[1]
+    write_sheet(fitting_guide(), imprint, tmp_path)
+    with pypdfium2.PdfDocument(tmp_path / "pdf/montage.pdf") as document:
+        picture = document[0].render(scale=8, grayscale=True).to_pil().convert("L")
+    [code] = zxingcpp.read_barcodes(picture)
+    first, last = code.position.top_left, code.position.bottom_right
+    margin = 4 * (last.x - first.x) // (17 + 4 * int(code.extra["Version"])) - 1
+    picture.paste(255, (first.x - 2, first.y - 2, last.x + 2, last.y + 2))
+    around = picture.crop((first.x - margin, first.y - margin, last.x + margin, last.y + margin))
+    assert around.getextrema() == (255, 255)
+
+
+def test_a_pdf_names_its_creator(site):
+    for name in ("montage", "ordner-wz1", "karte-wz1"):
+        assert PdfReader(site / f"pdf/{name}.pdf").metadata.creator == f"Dachtafeln {__version__}"

@@ -69,7 +69,9 @@ export function domeView(data, answer, page) {
       [lead, ...results.filter((each) => each !== lead)].map((each) => card(each, lead, page)),
       results.some((each) => each.required) && note(data.text.required),
     ),
-    pattern && folded("Bohrplan", drillPlan(data, answer.size, pattern)),
+    // On paper, the slip has the drill plan.
+    pattern &&
+    html("div", { class: "screen" }, folded("Bohrplan", drillPlan(data, answer.size, pattern))),
     pattern && folded(
       "Montage und Bedingungen",
       list([

@@ -166,6 +166,7 @@ class Frame {
   /** @type {(marks: Public, content: Child) => void} */
   showAnswer(marks, content) {
     const { box } = this;
+    if (document.documentElement.classList.contains("gone")) return; // see offline/gone.js
     for (const key of Object.keys(box.dataset)) delete box.dataset[key];
     for (const [key, value] of Object.entries(marks)) if (value) box.dataset[key] = String(value);
     const open = [...box.querySelectorAll("details[open] > summary")].map((s) => s.textContent);

@@ -1,7 +1,7 @@
 // In an answer: adds it to the job list.
 
 import { ROOT } from "../shared/data.js";
-import { html, show, status } from "../shared/dom.js";
+import { html, note, show, status } from "../shared/dom.js";
 import { clean, Invalid, messageOf } from "../shared/values.js";
 import { checked, parseQuantity, USUAL } from "./format.js";
 import { addItem, loadProjects } from "./store.js";
@@ -65,6 +65,10 @@ export function jobForm(inputs, { located }, { values }) {
       show(
         message,
         status("guideline", `✓ ${item.quantity} Stück zu „${project}“ hinzugefügt`, open),
+        "standalone" in navigator && !navigator.standalone &&
+          note(
+            "Safari löscht die Liste nach sieben Tagen ohne Besuch. Abhilfe steht unter der Liste.",
+          ),
       );
     } catch (error) {
       show(message, status("error", "× Nicht hinzugefügt", messageOf(error)));

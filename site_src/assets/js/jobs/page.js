@@ -2,14 +2,14 @@
 
 import { load, ROOT } from "../shared/data.js";
 import { button, byId, control, html, p, show, status } from "../shared/dom.js";
-import { save } from "../shared/share.js";
 import { Invalid, messageOf } from "../shared/values.js";
 import { loadData } from "../slip/data.js";
-import { merge, parseJobs, parseQuantity, parseReserve, serialise } from "./format.js";
+import { exportJobs, keepingNote } from "./backup.js";
+import { merge, parseJobs, parseQuantity, parseReserve } from "./format.js";
 import { isReadable, positionOf } from "./positions.js";
 import { choose, chosen, slipsOf } from "./printing.js";
 import { projectRecord } from "./record.js";
-import { changeProjects, discard, KEY, loadProjects, storedText } from "./store.js";
+import { changeProjects, discard, KEY, loadProjects } from "./store.js";
 import { isSecondTap } from "./taps.js";
 
 /**
@@ -60,6 +60,8 @@ function actionsFor(shown, index) {
       return edit(change);
     } catch (error) {
       refuse(error);
+    } finally {
+      show(byId("keeping"), keepingNote());
     }
   }
   return {
@@ -141,7 +143,10 @@ async function listing() {
 
 /** One after the other, so that a slow old list never replaces a newer one. */
 function render() {
-  const draw = async () => void show(byId("jobs"), await listing());
+  async function draw() {
+    show(byId("jobs"), await listing());
+    show(byId("keeping"), keepingNote());
+  }
   return drawn = drawn.then(draw, draw);
 }
 
@@ -166,9 +171,6 @@ async function importJobs(file) {
   }
   return `Neue Projekte importiert: ${changeProjects((projects) => merge(projects, incoming))}`;
 }
-
-const exportJobs = () =>
-  save("dachtafeln-auftraege.json", storedText() ?? serialise([]), "application/json");
 
 byId("export").addEventListener("click", () => isSecondTap("export") || attempt(exportJobs));
 byId("import").addEventListener("change", async () => {

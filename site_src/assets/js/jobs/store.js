@@ -8,6 +8,7 @@ import { FORMAT, parseJobs, serialise } from "./format.js";
 
 // Sites under different paths of one host share their storage.
 export const KEY = `${FORMAT} ${ROOT.pathname}`;
+const EXPORTED = `dachtafeln-exported ${ROOT.pathname}`;
 
 /**
  * @template T
@@ -38,7 +39,28 @@ export function changeProjects(change) {
   const projects = loadProjects();
   const result = change(projects);
   storage((store) => store.setItem(KEY, serialise(projects)));
+  const last = lastExport();
+  if (last) noteExport({ ...last, isOutdated: true });
+  // Without this, a browser that is short of space may clear the list. It is free to refuse.
+  navigator.storage?.persist?.().catch(() => {});
   return result;
+}
+
+/** @returns {{at: number, isOutdated: boolean} | null} */
+export function lastExport() {
+  try {
+    return JSON.parse(String(localStorage.getItem(EXPORTED)));
+  } catch {
+    return null;
+  }
+}
+
+export function noteExport(last = { at: Date.now(), isOutdated: false }) {
+  try {
+    localStorage.setItem(EXPORTED, JSON.stringify(last));
+  } catch {
+    // A full storage must not keep the list from being saved as a file.
+  }
 }
 
 /** @type {(name: string, item: Item) => void} */

@@ -9,17 +9,14 @@ const files = new Map();
 
 /** @param {string} name */
 async function download(name) {
-  // With the page's mark in the address, the browser's own cache cannot serve an older build.
-  const mark = globalThis.document?.querySelector("meta[name=dachtafeln-build]");
-  const search = mark ? `?${mark.getAttribute("content")}` : "";
   try {
-    const response = await fetch(new URL(`assets/${name}.json${search}`, ROOT));
+    const response = await fetch(new URL(`../../${name}.json`, import.meta.url));
     if (response.ok) return await response.json();
   } catch {
     // Said below, in the reader's words.
   }
   files.delete(name); // the network may be back for the next try
-  throw new Invalid("Die Daten ließen sich nicht laden. Bitte mit Empfang noch einmal versuchen.");
+  throw new Invalid("Die Daten ließen sich nicht laden. Bitte mit Empfang neu laden.");
 }
 
 /**

@@ -3,31 +3,31 @@
 const ROOT = new URL("../../../", import.meta.url);
 const ANSWER_PAINTED_MS = 400;
 const FINDER_PATIENCE_MS = 4000;
+const GONE = `dachtafeln-gone ${ROOT.pathname}`; // offline/gone.js writes it
 const DARK = "dachtafeln-dark"; // templates/theme/partials/top-bar.html reads it
 
 /** @param {string} id */
 const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
 async function goOffline() {
-  const workers = navigator.serviceWorker;
-  let controlled = Boolean(workers.controller);
-  workers.addEventListener("controllerchange", () => {
-    if (controlled) location.reload(); // a new build has taken over
-    controlled = true;
-  });
+  const isGone = document.documentElement.classList.contains("gone");
   // On poor reception the first answer has the line to itself, and caching starts after it.
-  if (!controlled && document.getElementById("finder")) {
+  if (!isGone && !navigator.serviceWorker.controller && document.getElementById("finder")) {
     await new Promise((resolve) => {
       document.addEventListener("finder-answer", () => setTimeout(resolve, ANSWER_PAINTED_MS));
       document.addEventListener("finder-ready", () => setTimeout(resolve, FINDER_PATIENCE_MS));
     });
   }
-  const registration = await workers.register(new URL("sw.js", ROOT), { updateViaCache: "none" });
-  const update = () => registration.update().catch(() => {});
-  if (controlled) update();
-  document.addEventListener("visibilitychange", () => document.hidden || update());
-  // The first page of a visit was loaded before the worker could see it.
-  (await workers.ready).active?.postMessage(location.href);
+  await (await import("../offline/keep.js")).keepOffline();
+}
+
+/** Before any finder starts, so that a copy which is known to be dead never answers again. */
+function recallGone() {
+  try {
+    document.documentElement.classList.toggle("gone", Boolean(localStorage.getItem(GONE)));
+  } catch {
+    // Without storage, offline/keep.js finds it out anew.
+  }
 }
 
 function setUpMenu() {
@@ -99,8 +99,11 @@ function watchTables() {
   }
 }
 
+recallGone();
 // Where the browser refuses a worker, the site still works online.
 if ("serviceWorker" in navigator) goOffline().catch(() => {});
+// Only an app on an iPhone's home screen has this set.
+if ("standalone" in navigator && navigator.standalone) import("../offline/handover.js");
 setUpMenu();
 setUpColours();
 setUpSearch();
