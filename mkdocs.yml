@@ -12,10 +12,11 @@ theme:
   language: de
   font: false # the theme's fonts would come from a third party
   favicon: assets/icon.svg
-  palette: { scheme: default, primary: custom, accent: custom }
 
 plugins: [] # the search is our own
-exclude_docs: /assets/javascripts/ # the theme's scripts, which no page loads
+exclude_docs: | # the theme's own, which no page loads
+  /assets/javascripts/
+  /assets/stylesheets/
 markdown_extensions: [attr_list]
 extra:
   generator: false

@@ -77,13 +77,7 @@ async function keep(addresses) {
   return isWhole;
 }
 
-/** All that works offline without having been opened. The theme names its own stylesheets. */
-async function keepCore() {
-  if (!(await keep([""]))) return false;
-  const home = await (await caches.match(SCOPE, { cacheName: CACHE, ignoreVary: true }))?.text();
-  const styles = [...home?.matchAll(/href="([^"]+\.css)"/g) ?? []].map((match) => match[1]);
-  return keep([...styles, ...PAGES, ...BUILD.files]);
-}
+const keepCore = () => keep([...PAGES, ...BUILD.files]);
 
 async function otherCaches() {
   return (await caches.keys()).filter((name) => name.startsWith(FAMILY) && name !== CACHE);

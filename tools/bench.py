@@ -1,41 +1,23 @@
-"""Measures the build, `lookup` and the finder, each beside its yardstick. See docs/figures.md."""
+"""Measures the build, `lookup` and the finders, each beside its yardstick. See docs/figures.md."""
 
 import argparse
-import os
+import io
 import statistics
 import subprocess
 import sys
+import tarfile
 import tempfile
 import time
 from pathlib import Path
 from typing import NamedTuple
 
 import psutil
-from playwright.sync_api import sync_playwright
 
-from tools import chromium
-from tools.pages_server import PagesServer
+from tools import bench_browser
 
+RELEASE = "19df3a4"  # 1.0.0, the yardstick for the build and the first answer
 _DACHTAFELN = (sys.executable, "-m", "generator")
 _ADDRESS = ("--base-url", "https://example.org/dachtafeln/")
-_LINES = (
-    "120x150 wz2 binnenland 12m trapezblech 0,75",
-    "Kassel 8 m rund 120 Gasbeton",
-    "300x300 wz4 küste 25 m holz",
-    "Bad Dürkheim 10,5 m 1,15x1,45 Stahlblech 1,0",
-)
-# From the input event to the end of the frame that shows its answer.
-_TIME_ONE_INPUT = """async (line) => {
-  const query = document.getElementById("query");
-  await new Promise((resolve) => setTimeout(resolve, 150));
-  await new Promise(requestAnimationFrame);
-  const start = performance.now();
-  query.value = line;
-  query.dispatchEvent(new Event("input", { bubbles: true }));
-  await new Promise((resolve) => setTimeout(resolve));
-  if (!document.getElementById("answer").dataset.count) throw new Error(`no answer to ${line}`);
-  return performance.now() - start;
-}"""
 
 
 class Run(NamedTuple):
@@ -43,11 +25,10 @@ class Run(NamedTuple):
     megabytes: float
 
 
-def measure(*command: str | Path) -> Run:
+def measure(*command: str | Path, checkout: Path | None = None) -> Run:
     """Wall time, and the peak of the resident memory of all its processes together."""
     start, peak = time.perf_counter(), 0
-    quiet = os.environ | {"NO_MKDOCS_2_WARNING": "1"}
-    process = psutil.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, env=quiet)
+    process = psutil.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, cwd=checkout)
     while process.poll() is None:
         try:
             family = [process, *process.children(recursive=True)]
@@ -75,19 +56,24 @@ def report(name: str, value: float, unit: str, limit: float | None = None) -> No
 
 
 def bench_build(folder: Path, rounds: int) -> Run:
-    measure(*_DACHTAFELN, "generate", "--out", folder / "project", *_ADDRESS)
-    mkdocs = (sys.executable, "-m", "mkdocs", "build", "-q", "-f", folder / "project/mkdocs.yml")
-    ours = (*_DACHTAFELN, "build", "--out", folder / "site", *_ADDRESS)
-    pairs = [(measure(*ours), measure(*mkdocs)) for _ in range(rounds)]
-    build, plain = (
+    archive = subprocess.run(["git", "archive", RELEASE], check=True, capture_output=True).stdout
+    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+        files.extractall(folder / "release", filter="data")
+    pairs = [
+        (
+            measure(*_DACHTAFELN, "build", "--out", folder / "site", *_ADDRESS),
+            measure(*_DACHTAFELN, "build", *_ADDRESS, checkout=folder / "release"),
+        )
+        for _ in range(rounds)
+    ]
+    build, release = (
         Run(statistics.median(run.seconds for run in runs), max(run.megabytes for run in runs))
         for runs in zip(*pairs, strict=True)
     )
     report("dachtafeln build", build.seconds, "s")
-    report("mkdocs build", plain.seconds, "s")
-    report("  ratio", build.seconds / plain.seconds, "x", 2.0)
-    report("dachtafeln build, peak memory", build.megabytes, "MB", 500)
-    report("mkdocs build, peak memory", plain.megabytes, "MB")
+    report("  release 1.0.0", release.seconds, "s")
+    report("  ratio", build.seconds / release.seconds, "x", 0.8)
+    report("  peak memory", build.megabytes, "MB", 500)
     return build
 
 
@@ -104,40 +90,37 @@ def bench_scale(folder: Path, usual: Run) -> None:
 
 
 def bench_lookup() -> None:
-    flags = "--zone=2 --terrain=inland --height=12 --size=120x150 --substrate=timber"
-    lookup = median_seconds(*_DACHTAFELN, "lookup", *flags.split())
+    dome = (*_DACHTAFELN, "lookup", "--height=12", "--size=120x150", "--substrate=timber")
     numpy = median_seconds(sys.executable, "-c", "import numpy")
-    report("dachtafeln lookup", lookup * 1000, "ms")
     report('python -c "import numpy"', numpy * 1000, "ms")
-    report("  ratio", lookup / numpy, "x", 3)
+    by_zone = median_seconds(*dome, "--zone=2", "--terrain=inland")
+    report("  lookup", by_zone / numpy, "x", 3)
+    report("  lookup --place", median_seconds(*dome, "--place=38100 Braunschweig") / numpy, "x", 5)
 
 
-def bench_finder(site: Path) -> None:
-    with PagesServer(site) as server, sync_playwright() as playwright:
-        browser = chromium.launch(playwright)
-        page = browser.new_page(viewport={"width": 360, "height": 640})
-        page.goto(server.url, wait_until="networkidle")  # so that all the theme asks for counts
-        transferred = sum(size for _, size in server.sent)
-        page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": 4})
-        first = page.evaluate(_TIME_ONE_INPUT, _LINES[0])
-        page.wait_for_function("navigator.serviceWorker.controller")
-        times = [page.evaluate(_TIME_ONE_INPUT, line) for line in _LINES * 10]
-        browser.close()
-    report("cold visit to first answer, gzipped", transferred / 1000, "kB", 150)
-    report("input to answer at 4x throttle, first", first, "ms", 50)
-    report("input to answer at 4x throttle, median", statistics.median(times), "ms", 50)
-    report("input to answer at 4x throttle, slowest", max(times), "ms", 50)
+def bench_finders(site: Path, release: Path, rounds: int) -> None:
+    ours, before = bench_browser.first_answers([site, release], rounds)
+    report("first answer on a slow line", ours.seconds, "s")
+    report("  release 1.0.0", before.seconds, "s")
+    report("  ratio", ours.seconds / before.seconds, "x", 0.6)
+    report(f"  transfer, in {ours.requests} requests", ours.kilobytes, "kB", 90)
+    report(f"  release 1.0.0, in {before.requests} requests", before.kilobytes, "kB")
+    for name, times in bench_browser.input_times(site).items():
+        report(f"{name} at 4x throttle, median", statistics.median(times), "ms")
+        report("  95th percentile", statistics.quantiles(times, n=20)[-1], "ms", 50)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--rounds", type=int, default=3, help="builds to take the median of")
+    parser.add_argument(
+        "--rounds", type=int, default=3, help="builds and visits to take the median of"
+    )
     rounds = parser.parse_args().rounds
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         usual = bench_build(folder, rounds)
         bench_lookup()
-        bench_finder(folder / "site")
+        bench_finders(folder / "site", folder / "release/site", rounds)
         bench_scale(folder, usual)
 
 

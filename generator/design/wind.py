@@ -96,10 +96,15 @@ def is_covered(case: WindCase) -> bool:
     )
 
 
+def large_area_share(loaded: SquareMetres) -> float:
+    """How far an area is on the way from c_pe,1 to c_pe,10: log10 A, between 1 and 10 m²."""
+    return math.log10(min(max(loaded, 1), 10))
+
+
 def pressure_coefficient(area: Area, loaded: SquareMetres = 1) -> float:
     """|c_pe|: c_pe,1 up to 1 m², c_pe,10 from 10 m², logarithmic between (EN 1991-1-4, 7.2.1)."""
     c = COEFFICIENTS[area]
-    return abs(c.c_pe_1 + (c.c_pe_10 - c.c_pe_1) * math.log10(min(max(loaded, 1), 10)))
+    return abs(c.c_pe_1 + (c.c_pe_10 - c.c_pe_1) * large_area_share(loaded))
 
 
 def design_suction(

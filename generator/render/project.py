@@ -12,7 +12,7 @@ from generator.catalog.load import Catalog
 from generator.catalog.names import ZONES
 from generator.catalog.resources import MKDOCS_YML, SITE_SRC, TEMPLATES
 from generator.render.exports import write
-from generator.render.scripts import ASSETS, published, without_comments
+from generator.render.scripts import ASSETS, STYLESHEET, published, without_comments
 from generator.tables.edition import Edition
 from generator.tables.guides.binders import binders
 from generator.tables.guides.cards import card_pdf
@@ -50,7 +50,7 @@ def finish_project(edition: Edition, base_url: str, project: Path) -> None:
     write(docs / _WORKER, f"self.BUILD = {json.dumps({'mark': mark, 'files': files})};{worker}")
     write(docs / "build.txt", mark)
     config["extra"] |= {"build": mark, "app": app}
-    config["extra_css"] = [f"{app}/site.css"]
+    config["extra_css"] = [f"{app}/{STYLESHEET}"]
     write(project / "mkdocs.yml", yaml.safe_dump(config, allow_unicode=True, sort_keys=False))
 
     # With this list, the next build can tell its own files from anybody else's.

@@ -9,7 +9,8 @@ from generator.catalog.resources import SITE_SRC
 
 ASSETS = SITE_SRC / "assets"
 SCRIPTS = ASSETS / "js"
-_ON_EVERY_PAGE = ("site.css", "sheets.css", "finder.css", "print.css")  # published as the first
+_ON_EVERY_PAGE = ("base.css", "site.css", "sheets.css", "finder.css", "print.css")
+STYLESHEET = "all.css"
 _IMPORT = re.compile(r'^(?:import [^"]*|} from )"(\.[^"]+)";', re.MULTILINE)
 _COMMENT = re.compile(r"^ *(?://.*|/\*(?:[^*]|\*(?!/))*\*/)$", re.MULTILINE)
 
@@ -28,7 +29,7 @@ def published() -> Iterator[tuple[str, str]]:
         path.relative_to(ASSETS).as_posix(): without_comments(path.read_text("utf-8"))
         for path in sorted([*ASSETS.glob("*.css"), *SCRIPTS.rglob("*.js")])
     }
-    yield _ON_EVERY_PAGE[0], "".join(map(texts.pop, _ON_EVERY_PAGE))
+    yield STYLESHEET, "".join(map(texts.pop, _ON_EVERY_PAGE))
     yield from texts.items()
 
 

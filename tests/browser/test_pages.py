@@ -59,9 +59,7 @@ def test_from_the_home_page_to_a_table_and_its_pdf(new_page, scripts):
 def test_accessible_and_no_wider_than_the_phone(new_page, path, scheme):
     page = new_page(color_scheme=scheme)
     page.goto(f"./{path}")
-    expect(page.locator("body")).to_have_attribute(
-        "data-md-color-scheme", {"light": "default", "dark": "slate"}[scheme]
-    )
+    expect(page.locator("body.dark")).to_have_count(int(scheme == "dark"))
     if path == "auftraege/":
         page.set_input_files("#import", FIXTURES / "jobs.json")
         expect(page.locator(".project")).to_be_visible()
@@ -117,9 +115,9 @@ def test_the_choice_of_dark_is_kept(page):
     page.goto("montage/")
     page.get_by_role("button", name="Dunkel anzeigen").click()
     page.goto("quellen/")
-    expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "slate")
+    expect(page.locator("body.dark")).to_have_count(1)
     page.get_by_role("button", name="Dunkel anzeigen", pressed=True).click()
-    expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "default")
+    expect(page.locator("body.dark")).to_have_count(0)
 
 
 @pytest.mark.parametrize(

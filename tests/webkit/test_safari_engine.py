@@ -23,7 +23,8 @@ class Phone:
     def find(self, selector, text=""):
         def shown():
             found = self.driver.find_elements("css selector", selector)
-            return next((each for each in found if each.is_displayed() and text in each.text), None)
+            visible = (each for each in found if each.is_displayed())
+            return next((each for each in visible if text in " ".join(each.text.split())), None)
 
         return self.until(shown, f"{selector} {text}")
 

@@ -14,7 +14,7 @@ from generator.catalog.sizes import Size
 from generator.design import kerb
 from generator.design.domes import Status
 from generator.design.fasteners import THICKEST_PLAUSIBLE, THICKEST_SHEET
-from generator.design.wind import Exposure, all_cases, pressure_coefficient
+from generator.design.wind import Exposure, all_cases, large_area_share, pressure_coefficient
 from generator.tables import paths, wording
 from generator.tables.domes.figures import flange_detail, plan_outline
 from generator.tables.domes.line import line_data
@@ -59,6 +59,7 @@ def finder_data(catalog: Catalog) -> dict[str, Any]:
         "publisher": catalog.publisher.publisher,
         "site": site_data(all_cases(anlage_2), anlage_2),
         "kerb": kerb_data(),
+        "cpe": {a: [pressure_coefficient(a, 1), pressure_coefficient(a, 10)] for a in ROOF_AREAS},
         "coveredQ": CONSTANTS.covered_q,
         "decks": [_deck(catalog, *each) for each in Domes(catalog.domes).fixings.items()],
         "grid": list(kerb.GRID),
@@ -91,10 +92,9 @@ def kerb_data() -> dict[str, Any]:
 
 def _size(catalog: DomeCatalog, size: Size) -> dict[str, Any]:
     area, printed = kerb.plan_area(size), catalog.printed.get(size)
-    entry: dict[str, Any] = {
-        "area": round(area, _DECIMALS),
-        "cpe": {each: round(pressure_coefficient(each, area), _DECIMALS) for each in ROOF_AREAS},
-    }
+    entry: dict[str, Any] = {"share": round(large_area_share(area), _DECIMALS)}
+    if size.is_round:
+        entry["area"] = round(area, _DECIMALS)
     if size in catalog.sizes:
         entry["listed"] = True
     if printed:

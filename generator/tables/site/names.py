@@ -65,11 +65,18 @@ def joined(words: Sequence[Word]) -> str:
 
 
 @cache
-def name_index() -> dict[str, list[Name]]:
-    """By stem. `Insel Poel` and `Region Hannover` are also there without their first word."""
+def name_index(initial: str = "") -> dict[str, list[Name]]:
+    """By stem. `Insel Poel` and `Region Hannover` are also there without their first word.
+
+    With an `initial`, only the stems that start with it are sure to be there, but much sooner.
+    """
+    umlaut = {"a": "ä", "o": "ö", "u": "ü"}.get(initial, "")
+    has_initial = re.compile(rf"(?i)\b[{re.escape(initial)}{umlaut}]" if initial else "").search
     index: dict[str, list[Name]] = {}
     known = gazetteer()
     for village, place in [*(("", place) for place in known.places.values()), *known.villages]:
+        if not has_initial(village or place.name):
+            continue
         words = words_of(village or place.name)
         titled = len(words) > 1 and roles().get(words[0].text) in ("title", "district")
         for form in (words, words[1:]) if titled else (words,):
@@ -77,6 +84,10 @@ def name_index() -> dict[str, list[Name]]:
             name = Name(joined(form[:cut]), tuple(w.text for w in form[cut:]), village, place)
             index.setdefault(name.stem, []).append(name)
     return index
+
+
+def with_stem(stem: str) -> list[Name]:
+    return name_index(stem[:1]).get(stem, [])
 
 
 def municipality_stems() -> set[str]:

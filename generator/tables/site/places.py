@@ -18,6 +18,7 @@ from generator.tables.site.names import (
     name_index,
     roles,
     stands_for,
+    with_stem,
     words_of,
 )
 
@@ -116,7 +117,7 @@ def _named(words: Sequence[Word]) -> list[Match]:
             boroughs.append((name.place, rest))
     villages = [match.place for match in found if match.is_village]
     for place, rest in boroughs:
-        others = name_index().get(joined(rest), [])
+        others = with_stem(joined(rest))
         if any(n.village and _narrower(n.place, place) for n in others):
             found.append(Match(place, Fit.WHOLE))
         elif villages:
@@ -131,7 +132,7 @@ def _named(words: Sequence[Word]) -> list[Match]:
 
 def _stems(words: Sequence[Word]) -> Iterator[tuple[Name, Sequence[Word]]]:
     for length in range(1, len(words) + 1):
-        for name in name_index().get(joined(words[:length]), []):
+        for name in with_stem(joined(words[:length])):
             yield name, words[length:]
 
 

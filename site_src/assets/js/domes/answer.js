@@ -13,11 +13,11 @@ import {
   verdict,
 } from "../finder/parts.js";
 import { jobForm } from "../jobs/form.js";
-import { button, folded, html, list, note, p, status, strong } from "../shared/dom.js";
+import { once } from "../shared/data.js";
+import { button, folded, html, list, note, p, show, status, strong } from "../shared/dom.js";
 import { fittingRules, kN, sides } from "../shared/figures.js";
 import { comma, sizeKey, sizeLabel } from "../shared/values.js";
-import { drillPlan } from "./drill-plan.js";
-import { domeInputs } from "./lookup.js";
+import { domeInputs, factorsOf } from "./lookup.js";
 import { demand, domeLabel, loads, timberNote } from "./wording.js";
 
 /**
@@ -69,9 +69,7 @@ export function domeView(data, answer, page) {
       [lead, ...results.filter((each) => each !== lead)].map((each) => card(each, lead, page)),
       results.some((each) => each.required) && note(data.text.required),
     ),
-    // On paper, the slip has the drill plan.
-    pattern &&
-    html("div", { class: "screen" }, folded("Bohrplan", drillPlan(data, answer.size, pattern))),
+    pattern && foldedPlan(data, answer, pattern),
     pattern && folded(
       "Montage und Bedingungen",
       list([
@@ -83,6 +81,19 @@ export function domeView(data, answer, page) {
     pattern && derivation(steps(data, answer, pattern)),
     html("div", { class: "choices" }, links(data, answer, page)),
   ];
+}
+
+const plans = once(() => import("./drill-plan.js"));
+
+/** Drawn only while it is open. On paper, the slip has it. @type {(data: DomeData, answer: DomeAnswer, pattern: Pattern) => Child} */
+function foldedPlan(data, { size }, pattern) {
+  async function draw() {
+    const box = document.querySelector("#plan[open] > div");
+    if (box) show(box, (await plans()).drillPlan(data, size, pattern));
+  }
+  queueMicrotask(draw); // once the answer stands
+  const parts = [html("summary", {}, "Bohrplan"), html("div")];
+  return html("details", { id: "plan", class: "screen", ontoggle: draw }, parts);
 }
 
 /** @type {(result: Result, lead: Result, page: Page) => Child} */
@@ -133,11 +144,11 @@ function links(
 /** @type {(data: DomeData, answer: DomeAnswer, pattern: Pattern) => string[]} */
 function steps(data, { site, area, lead, size }, { count, short, long, spacing }) {
   const { gamma, flange, spacings } = data.kerb;
-  const factors = data.sizes[sizeKey(size)];
+  const factors = factorsOf(data, size);
   const [q, plan, cpe] = [
     comma(site.wind.q, 2),
     comma(factors.area, 3),
-    comma(factors.cpe[area], 3),
+    comma(factors.cpe(area), 3),
   ];
   const inside = data.site.inside[site.building];
   const c = inside ? `(${cpe} + ${comma(inside)})` : cpe;

@@ -65,15 +65,26 @@ export const domeInputs = (
   fastener,
 });
 
+/** @param {DomeData} data @param {Size} size */
+export function factorsOf(data, size) {
+  const { share, area = size.short * size.long / 1e6, printed = 0 } = data.sizes[sizeKey(size)];
+  /** @param {string} roofArea */
+  function cpe(roofArea) {
+    const [small, large] = data.cpe[roofArea];
+    return small + (large - small) * share;
+  }
+  return { area, cpe, printed };
+}
+
 /** @type {(data: DomeData, dome: Dome) => Outcome} */
 function outcome(data, dome) {
   const { site, size, deck } = dome;
   const { gamma, spacings } = data.kerb;
-  const { area, cpe, printed = 0 } = data.sizes[sizeKey(size)];
-  const suction = gamma * site.wind.q * (cpe[dome.area] + data.site.inside[site.building]);
+  const { area, cpe, printed } = factorsOf(data, size);
+  const suction = gamma * site.wind.q * (cpe(dome.area) + data.site.inside[site.building]);
   const uplift = suction * area;
   const patterns = spacings.map((each) => patternOn(data.kerb, usualFlange(data.kerb, size), each));
-  const accepted = (gamma * data.coveredQ * cpe.H * area) / patterns[0].count;
+  const accepted = (gamma * data.coveredQ * cpe("H") * area) / patterns[0].count;
 
   /** @type {(fastener: Fastener) => Result} */
   function result(fastener) {

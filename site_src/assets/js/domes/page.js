@@ -1,8 +1,11 @@
 // The dome finder, on the home page.
 
 import { startFinder } from "../finder/frame.js";
+import { load, once } from "../shared/data.js";
 import { domeView } from "./answer.js";
 import { domeInputs, lookUp } from "./lookup.js";
+
+const reader = once(async () => (await Promise.all([import("../line/read.js"), load("line")]))[0]);
 
 startFinder({
   file: "finder",
@@ -14,5 +17,5 @@ startFinder({
   view: domeView,
   hidden: ({ errors, shown }) =>
     shown.substrate === "steel" || errors.thickness ? [] : ["thickness"],
-  readLine: async (data, text) => (await import("../line/read.js")).readLine(data, text),
+  readLine: async (data, text) => (await reader()).readLine(data, text),
 });

@@ -24,8 +24,8 @@
  * @property {Fastener[]} fasteners
  *
  * @typedef {object} SizeFactors
- * @property {number} area In m².
- * @property {Record<string, number>} cpe By roof area.
+ * @property {number} share How far its area is on the way from c_pe,1 to c_pe,10.
+ * @property {number} [area] Of a round one, in m².
  * @property {boolean} [listed] It has a page, and a row in the tables.
  * @property {number} [printed] Anlage 5's force at 300 mm.
  *
@@ -34,6 +34,7 @@
  * @property {string} publisher
  * @property {SiteData} site
  * @property {Kerb} kerb
+ * @property {Record<string, [number, number]>} cpe c_pe,1 and c_pe,10, by roof area.
  * @property {number} coveredQ
  * @property {Deck[]} decks
  * @property {number[]} grid

@@ -2,6 +2,7 @@
 
 import { ROOT } from "../shared/data.js";
 import { messageOf } from "../shared/values.js";
+import { openPlaces } from "../site/site.js";
 
 /**
  * @import { Values } from "../shared/reading.js"
@@ -34,8 +35,7 @@ export async function readAddress(windAlone = true) {
 /** @param {string} key */
 async function isDistrict(key) {
   try {
-    const { Gazetteer } = await import("../site/gazetteer.js");
-    return key in (await Gazetteer.open()).index.districts;
+    return key in (await openPlaces()).known.index.districts;
   } catch (error) {
     return Boolean(messageOf(error)); // without the data, the field says so
   }

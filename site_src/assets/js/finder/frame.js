@@ -1,7 +1,7 @@
 // The frame of every finder: keeps the fields, the line, the address and the answer in step.
 
 import { load } from "../shared/data.js";
-import { byId, control, html, show, status } from "../shared/dom.js";
+import { byId, control, html, show, status, update } from "../shared/dom.js";
 import { Reading } from "../shared/reading.js";
 import { messageOf } from "../shared/values.js";
 import { closeSuggestions, startPlaceField } from "../site/place-field.js";
@@ -38,6 +38,7 @@ import { question, understood, whatIsWanting } from "./questions.js";
  */
 
 const WITH_SNOW = "trapezblech/";
+const WARM_UP = "WZ 2 Binnenland 8 m 120x150 Blech 0,75"; // names no place, so it loads none
 
 /**
  * @template {{site: SiteData}} Data
@@ -135,9 +136,9 @@ class Frame {
       this.fill(field, reading);
       field.closest("label")?.toggleAttribute("hidden", hidden.includes(field.id));
     }
-    if (finder.readLine) show(byId("understood"), understood(inputs, this.controls, choose));
+    if (finder.readLine) update(byId("understood"), understood(inputs, this.controls, choose));
     const asked = inputs.read.lead ? [] : reading.questions.slice(0, 1);
-    show(byId("offers"), asked.map((each) => question(each, choose)));
+    update(byId("offers"), asked.map((each) => question(each, choose)));
     this.showAnswer(
       answer ? finder.marks(answer) : {},
       answer
@@ -167,13 +168,9 @@ class Frame {
   showAnswer(marks, content) {
     const { box } = this;
     if (document.documentElement.classList.contains("gone")) return; // see offline/gone.js
-    for (const key of Object.keys(box.dataset)) delete box.dataset[key];
+    for (const key of Object.keys(box.dataset)) if (!marks[key]) delete box.dataset[key];
     for (const [key, value] of Object.entries(marks)) if (value) box.dataset[key] = String(value);
-    const open = [...box.querySelectorAll("details[open] > summary")].map((s) => s.textContent);
-    show(box, content);
-    for (const summary of box.querySelectorAll("details > summary")) {
-      summary.parentElement?.toggleAttribute("open", open.includes(summary.textContent));
-    }
+    update(box, content);
     byId("spoken").textContent = (box.querySelector(".verdict") ?? box).textContent;
   }
 
@@ -211,6 +208,9 @@ class Frame {
       const isLine = event.target.id === "query";
       this.choose({ label: "" }).then(() => isLine && document.getElementById("lead")?.click());
     });
+    // While the keyboard opens, the reader loads. If it cannot, typing says so.
+    const prepare = () => this.finder.readLine?.(this.data, WARM_UP).catch(() => {});
+    document.getElementById("query")?.addEventListener("focus", prepare, { once: true });
     startPlaceField(({ set }) => {
       this.inputs.setPlace(set?.place ?? "");
       this.choose({ label: "" });

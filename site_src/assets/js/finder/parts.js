@@ -3,12 +3,14 @@
 import { ROOT } from "../shared/data.js";
 import {
   button,
+  byId,
   control,
   folded,
   html,
   labelled,
   list,
   note,
+  own,
   show,
   status,
 } from "../shared/dom.js";
@@ -53,11 +55,10 @@ export const headline = (figure, words, second) =>
 
 /**
  * „Dachmitte · geschlossen · bis 800 m“. A tap on one offers its alternatives, right there.
- * `own` has a finder's further assumptions, by field.
- * @type {(data: SiteData, site: Site, page: Page, area?: string, own?: Values) => Child}
+ * `more` has a finder's further assumptions, by field.
+ * @type {(data: SiteData, site: Site, page: Page, area?: string, more?: Values) => Child}
  */
-export function assumed(data, site, page, area, own = {}) {
-  const open = html("div");
+export function assumed(data, site, page, area, more = {}) {
   /** @type {(field: string, options: import("../site/types.js").Options) => Choice[]} */
   const choicesOf = (field, options) =>
     Object.entries(options).map(([value, option]) => ({ ...option, set: { [field]: value } }));
@@ -73,17 +74,18 @@ export function assumed(data, site, page, area, own = {}) {
     },
     building: { text: "Wie ist das Gebäude?", choices: choicesOf("building", data.buildings) },
   };
-  const chips = Object.entries({ ...assumptions(data, site, area), ...own }).map((
+  const chips = Object.entries({ ...assumptions(data, site, area), ...more }).map((
     [field, text],
     index,
   ) => [
     index > 0 && " · ",
     button(text, () => {
-      if (field in questions) show(open, question({ field, ...questions[field] }, page.choose));
-      else control(field).focus();
+      if (field in questions) {
+        show(byId("changing"), question({ field, ...questions[field] }, page.choose));
+      } else control(field).focus();
     }, { class: "chip", "data-changes": field }),
   ]);
-  return [html("p", { class: "assumed" }, chips), open];
+  return [html("p", { class: "assumed" }, chips), html("div", { id: "changing" })];
 }
 
 /** The case in full, and the place's namesakes. @type {(data: SiteData, site: Site, page: Page, ...more: string[]) => Child} */
@@ -120,10 +122,10 @@ export const derivation = (items) =>
 
 /** Shares the headline with the answer's address. @param {Page} page */
 export function shareButton(page) {
-  const self = button("Teilen", async () => {
+  return button("Teilen", async (event) => {
+    const self = own(event);
     const parts = self.closest(".lead")?.querySelectorAll(".verdict p, .assumed, .note") ?? [];
     const text = [...parts].map((part) => part.textContent).join("\n");
     show(self, await share(`${text}\n${page.address}`) ?? "Teilen");
   });
-  return self;
 }

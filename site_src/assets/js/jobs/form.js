@@ -1,7 +1,7 @@
 // In an answer: adds it to the job list.
 
 import { ROOT } from "../shared/data.js";
-import { html, note, show, status } from "../shared/dom.js";
+import { byId, control, html, note, show, status } from "../shared/dom.js";
 import { clean, Invalid, messageOf } from "../shared/values.js";
 import { checked, parseQuantity, USUAL } from "./format.js";
 import { addItem, loadProjects } from "./store.js";
@@ -34,21 +34,21 @@ export function jobForm(inputs, { located }, { values }) {
     list: "job-projects",
     maxlength: 200,
     value: entered.name || (names.at(-1) ?? located?.places[0].name ?? "Mein Projekt"),
-    oninput: () => (entered.name = name.value),
+    oninput: () => (entered.name = control("job-project").value),
   });
   const quantity = html("input", {
     id: "job-quantity",
     inputmode: "numeric",
     value: entered.quantity || "1",
-    oninput: () => (entered.quantity = quantity.value),
+    oninput: () => (entered.quantity = control("job-quantity").value),
   });
-  const message = html("div", { role: "status" });
 
   /** @param {Event} event */
   function onsubmit(event) {
     event.preventDefault();
+    const message = byId("job-added");
     try {
-      const project = clean(name.value);
+      const project = clean(control("job-project").value);
       if (!project) throw new Invalid("Bitte einen Projektnamen eingeben.");
       const item = checked({
         ...inputs,
@@ -56,7 +56,7 @@ export function jobForm(inputs, { located }, { values }) {
         area: inputs.area ?? USUAL.area,
         place: located?.label,
         place_key: located?.address,
-        quantity: parseQuantity(quantity.value),
+        quantity: parseQuantity(control("job-quantity").value),
       }, "Die Angabe");
       if (isSecondTap(project, item)) return;
       addItem(project, item);
@@ -86,6 +86,6 @@ export function jobForm(inputs, { located }, { values }) {
       html("button", { id: "job-add", class: "button" }, "Hinzufügen"),
     ),
     html("datalist", { id: "job-projects" }, names.map((value) => html("option", { value }))),
-    message,
+    html("div", { id: "job-added", role: "status" }),
   );
 }

@@ -5,6 +5,7 @@
 
 import { load } from "../shared/data.js";
 import { clean } from "../shared/values.js";
+import { openPlaces } from "../site/site.js";
 import { dropStreetsAndNames, placesMeant, takePlaces } from "./address.js";
 import { Findings } from "./findings.js";
 import { readLead } from "./leads.js";
@@ -33,12 +34,7 @@ export async function vocabularyOf() {
 
 /** The gazetteer is opened only for a line with a postcode or a word that we do not know. */
 async function openAtlas() {
-  const [{ Gazetteer }, { findPlaces, narrower }, { corrections }] = await Promise.all([
-    import("../site/gazetteer.js"),
-    import("../site/places.js"),
-    import("../site/suggestions.js"),
-  ]);
-  const known = await Gazetteer.open();
+  const { known, findPlaces, narrower, corrections } = await openPlaces();
   return /** @type {Atlas} */ ({
     narrower,
     find: async (text) => (await findPlaces(known, text)).places,

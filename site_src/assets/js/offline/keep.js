@@ -8,10 +8,11 @@ const MARK = document.querySelector("meta[name=dachtafeln-build]")?.getAttribute
 
 /** The page goes on with its own build until the user is ready. */
 function offerUpdate() {
-  if (document.querySelector("#notices .update")) return;
+  if (byId("notices").classList.contains("update")) return;
+  byId("notices").classList.add("update");
   const reload = html("span", { class: "actions" }, button("Neu laden", () => location.reload()));
   const why = "Werte können sich geändert haben.";
-  byId("notices").append(status("predesign update", "△ Es gibt eine neue Ausgabe", why, reload));
+  byId("notices").append(status("predesign", "△ Es gibt eine neue Ausgabe", why, reload));
 }
 
 export async function keepOffline() {

@@ -28,3 +28,19 @@ export function load(name) {
   if (!files.has(name)) files.set(name, download(name));
   return /** @type {Promise<T>} */ (files.get(name));
 }
+
+/**
+ * For what is loaded on demand. Each `import()` waits for a task of its own, even if the module is
+ * there, and the answer would miss its frame.
+ * @template T
+ * @param {() => Promise<T>} start
+ */
+export function once(start) {
+  /** @type {Promise<T> | undefined} */
+  let started;
+  return () =>
+    started ??= start().catch((error) => {
+      started = undefined;
+      throw error;
+    });
+}

@@ -6,6 +6,8 @@
  * @typedef {Record<string, unknown>} Attributes A function is a listener, as in `onclick`.
  */
 
+const LISTENERS = ["onclick", "oninput", "onsubmit", "ontoggle"]; // those that `update` carries over
+
 /**
  * @param {Child[]} children
  * @returns {(Node | string)[]}
@@ -28,6 +30,45 @@ export function show(node, ...children) {
 }
 
 /**
+ * Like `show`, but keeps the nodes that are there and changes only what differs, which a slow phone
+ * lays out much sooner. So a listener must find nodes through its event, not in variables.
+ * @template {Element} T
+ * @param {T} node
+ * @param {Child[]} children
+ */
+export function update(node, ...children) {
+  const [old, wanted] = [[...node.childNodes], flat(children)];
+  for (const surplus of old.splice(wanted.length)) surplus.remove();
+  wanted.forEach((child, i) => {
+    const next = typeof child === "string" ? new Text(child) : child;
+    if (!old[i]) node.append(next);
+    else if (old[i].nodeName !== next.nodeName) old[i].replaceWith(next);
+    else if (next instanceof Element) imitate(/** @type {Element} */ (old[i]), next);
+    else if (old[i].nodeValue !== next.nodeValue) old[i].nodeValue = next.nodeValue;
+  });
+  return node;
+}
+
+/** What the user has unfolded stays open. @type {(old: Element, next: Element) => void} */
+function imitate(old, next) {
+  for (const name of old.getAttributeNames()) {
+    if (name !== "open" && !next.hasAttribute(name)) old.removeAttribute(name);
+  }
+  for (const name of next.getAttributeNames()) {
+    const value = String(next.getAttribute(name));
+    if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+  }
+  for (const name of LISTENERS) {
+    const listener = Reflect.get(next, name);
+    if (Reflect.get(old, name) !== listener) Reflect.set(old, name, listener);
+  }
+  if (old instanceof HTMLInputElement && old.value !== old.defaultValue) {
+    old.value = old.defaultValue;
+  }
+  update(old, [...next.childNodes]);
+}
+
+/**
  * @template {Element} T
  * @param {T} node
  * @param {Attributes} attributes
@@ -35,10 +76,12 @@ export function show(node, ...children) {
  */
 function fill(node, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
-    if (typeof value === "function") node.addEventListener(name.slice(2), (e) => value(e));
-    else if (value !== false && value != null) node.setAttribute(name, String(value));
+    if (typeof value === "function") {
+      Object.assign(node, { [name]: (/** @type {Event} */ e) => void value(e) });
+    } else if (value !== false && value != null) node.setAttribute(name, String(value));
   }
-  return show(node, children);
+  if (children.length) node.append(...flat(children));
+  return node;
 }
 
 /**
@@ -53,6 +96,9 @@ export const html = (tag, attributes = {}, ...children) =>
 /** @type {(tag: string, attributes: Attributes, ...children: Child[]) => Element} */
 export const svg = (tag, attributes, ...children) =>
   fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+
+/** The element whose listener is running. @param {Event} event */
+export const own = (event) => /** @type {HTMLElement} */ (event.currentTarget);
 
 /** An element that the page is known to have. @param {string} id */
 export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));

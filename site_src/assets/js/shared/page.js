@@ -53,12 +53,12 @@ function setUpMenu() {
 }
 
 function setUpColours() {
-  const [button, { dataset }] = [byId("dark"), document.body];
-  const isDark = () => dataset.mdColorScheme === "slate";
+  const [button, { classList }] = [byId("dark"), document.body];
+  const isDark = () => classList.contains("dark");
   const announce = () => button.setAttribute("aria-pressed", String(isDark()));
   announce();
   button.addEventListener("click", () => {
-    dataset.mdColorScheme = isDark() ? "default" : "slate";
+    classList.toggle("dark");
     announce();
     try {
       localStorage.setItem(DARK, String(isDark()));

@@ -1,7 +1,8 @@
 // Suggestions under the place field: as one types, and from the phone's position.
 
-import { button, byId, html, labelled, show, status } from "../shared/dom.js";
+import { button, byId, html, labelled, status, update } from "../shared/dom.js";
 import { messageOf } from "../shared/values.js";
+import { openPlaces } from "./site.js";
 
 /**
  * @import { Child } from "../shared/dom.js"
@@ -11,24 +12,22 @@ import { messageOf } from "../shared/values.js";
 const NO_POSITION = "Der Standort ist nicht verfügbar. Bitte Postleitzahl oder Ort eingeben.";
 let latest = 0;
 
-async function suggestions() {
-  const [{ Gazetteer }, module] = await Promise.all([
-    import("./gazetteer.js"),
-    import("./suggestions.js"),
-  ]);
-  return { known: await Gazetteer.open(), ...module };
+/** @param {Child} [content] */
+function offerNow(content) {
+  const box = update(byId("suggestions"), content);
+  byId("inputs").classList.toggle("suggests", Boolean(box.querySelector("button")));
 }
 
 export function closeSuggestions() {
   latest += 1;
-  show(byId("suggestions"));
+  offerNow();
 }
 
 /** @type {(find: () => Promise<Child>) => Promise<void>} */
 async function open(find) {
   const turn = ++latest;
   const content = await find().catch((error) => status("error", "", messageOf(error)));
-  if (turn === latest) show(byId("suggestions"), content);
+  if (turn === latest) offerNow(content);
 }
 
 /** @param {(choice: Choice) => void} choose */
@@ -38,18 +37,20 @@ export function startPlaceField(choose) {
   const offer = (choices) =>
     choices.map((choice) => button(labelled(choice.label, choice.detail), () => choose(choice)));
 
+  // While the keyboard opens, the places load. If they cannot, typing says so.
+  byId("place").addEventListener("focus", () => openPlaces().catch(() => {}));
   byId("place").addEventListener("input", ({ target }) => {
     const { value } = /** @type {HTMLInputElement} */ (target);
     if (!/\p{L}{2}/u.test(value)) return closeSuggestions();
     open(async () => {
-      const { known, completions } = await suggestions();
+      const { known, completions } = await openPlaces();
       return offer(await completions(known, value));
     });
   });
 
   // The browser is asked only now. The position stays in this function.
   byId("locate").addEventListener("click", () => {
-    show(box, html("p", { class: "prompt" }, "Der Standort wird gesucht …"));
+    offerNow(html("p", { class: "prompt" }, "Der Standort wird gesucht …"));
     open(async () => {
       /** @type {GeolocationPosition | undefined} */
       const position = await new Promise((resolve) => {
@@ -58,7 +59,7 @@ export function startPlaceField(choose) {
         navigator.geolocation.getCurrentPosition(resolve, failed, { timeout: 20_000 });
       });
       if (!position) return status("error", "", NO_POSITION);
-      const { known, nearest } = await suggestions();
+      const { known, nearest } = await openPlaces();
       const near = await nearest(known, position.coords.latitude, position.coords.longitude);
       if (!near.length) return status("error", "", "Hier ist keine deutsche Gemeinde in der Nähe.");
       return [

@@ -1,5 +1,6 @@
 // From a place, a zone and a height to the wind case. The twin of generator/tables/site/lookup.py.
 
+import { load, once } from "../shared/data.js";
 import { LABELS } from "../shared/reading.js";
 import {
   comma,
@@ -25,6 +26,19 @@ import {
 
 export const SITE_FIELDS = ["place", "zone", "terrain", "height", "altitude", "building"];
 const ASK = "Bitte einen Tragwerksplaner fragen.";
+
+/** The gazetteer costs nothing until a place is named. Then all its parts are asked for at once. */
+export const openPlaces = once(async () => {
+  const [{ Gazetteer }, locate, places, suggestions] = await Promise.all([
+    import("./gazetteer.js"),
+    import("./locate.js"),
+    import("./places.js"),
+    import("./suggestions.js"),
+    import("./names.js"),
+    load("places/index"),
+  ]);
+  return { known: await Gazetteer.open(), ...locate, ...places, ...suggestions };
+});
 
 /**
  * The public name of a field's value, by any of its words: „Gasbeton“ is `aerated-concrete`.
@@ -55,9 +69,8 @@ export async function readSite(data, reading) {
   };
   let located;
   if (reading.text("place")) {
-    // The gazetteer's code, like its data, costs nothing until a place is named.
     try {
-      located = await (await import("./locate.js")).locate(data, reading, given);
+      located = await (await openPlaces()).locate(data, reading, given);
     } catch (error) {
       reading.errors.place = messageOf(error);
     }

@@ -1,6 +1,7 @@
 // The snow at a site. The twin of `read_snow` in generator/tables/site/snow.py.
 
 import { clean, distinct, Invalid } from "../shared/values.js";
+import { openPlaces } from "./site.js";
 
 /**
  * @import { Reading } from "../shared/reading.js"
@@ -74,7 +75,7 @@ export async function readSnow(data, reading, site) {
 
 /** @type {(data: SnowData, reading: Reading, places: Place[], given: Given) => Promise<Given>} */
 async function ofPlaces(data, reading, places, given) {
-  const { askWhich, elevationHint } = await import("./locate.js");
+  const { askWhich, elevationHint } = await openPlaces();
   const each = places.map((place) => settled(data, place, given));
   if (distinct(each.map((one) => JSON.stringify(one))).length > 1) {
     return askWhich(reading, places) ?? {};

@@ -1,0 +1,125 @@
+"""The benchmark's measurements in Chromium, at 360 px."""
+
+import statistics
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from playwright.sync_api import Browser, sync_playwright
+
+from tools import chromium
+from tools.pages_server import PagesServer
+
+_SITE = "zone=2&terrain=inland&height=12"
+_DOME = f"?{_SITE}&size=120x150&substrate=steel&thickness=0.75"
+_SLOW_LINE = {
+    "offline": False,
+    "latency": 400,
+    "downloadThroughput": 400_000 / 8,
+    "uploadThroughput": 400_000 / 8,
+}
+_NOTE_FIRST_ANSWER = """new MutationObserver(() => {
+  if (document.querySelector("#answer[data-count]")) globalThis.answeredAt ??= performance.now();
+}).observe(document, { subtree: true, attributeFilter: ["data-count"] })"""
+# From the input event to the end of the frame that shows its outcome.
+_TIME_ONE_INPUT = """async ([field, value, outcome]) => {
+  const afterPaint = () => new Promise((resolve) => setTimeout(resolve));
+  let isDrawn = false;
+  const watch = new MutationObserver(() => {
+    isDrawn = !document.getElementById("answer").textContent.includes("lädt");
+  });
+  watch.observe(document.getElementById("spoken"), { childList: true });
+  const isShown = () => isDrawn && document.querySelector(outcome);
+  await new Promise((resolve) => setTimeout(resolve, 150));
+  await new Promise(requestAnimationFrame);
+  const start = performance.now();
+  Object.assign(document.getElementById(field), { value })
+    .dispatchEvent(new Event("input", { bubbles: true }));
+  // What takes only promises still shows in this frame.
+  for (let turn = 0; turn < 2000 && !isShown(); turn += 1) await null;
+  while (!isShown()) {
+    if (performance.now() - start > 5000) throw new Error(`no ${outcome} for ${value}`);
+    await new Promise(requestAnimationFrame);
+  }
+  await afterPaint();
+  watch.disconnect();
+  return performance.now() - start;
+}"""
+
+
+class Visit(NamedTuple):
+    seconds: float
+    kilobytes: float
+    requests: int
+
+
+class Typing(NamedTuple):
+    """`values` go into `field` in turn, and each must bring about `outcome`."""
+
+    address: str
+    field: str
+    values: Sequence[str]
+    outcome: str = "#answer[data-status]"
+
+
+_LINES = (
+    "120x150 wz2 binnenland 12m trapezblech 0,75",
+    "Kassel 8 m rund 120 Gasbeton",
+    "300x300 wz4 küste 25 m holz",
+    "Bad Dürkheim 10,5 m 1,15x1,45 Stahlblech 1,0",
+)
+_ROOF = "altitude=50&snow_zone=2&lowland=yes&spans=2&load=0.35&end_bearing=90&inner_bearing=160"
+_KEYSTROKES = [name[:n] for name in ("Braunschweig", "Stralsund") for n in range(3, len(name))]
+_TYPING = {
+    "a whole line": Typing("", "query", _LINES),
+    "a dome's size": Typing(_DOME, "size", ("100x100", "d120", "115x145", "180x250")),
+    "a key in the place field": Typing("", "place", _KEYSTROKES, "#suggestions button"),
+    "a strip": Typing(f"lichtbaender/?{_SITE}&width=2.5", "length", ("2", "20", "35,5", "60")),
+    "a roof deck": Typing(f"trapezblech/?{_SITE}&{_ROOF}", "span", ("4", "5,5", "6", "7,2")),
+    "a wall": Typing(
+        f"fassade/?{_SITE}&profile=sp45-150-pos&thickness=1&spans=2", "height", ("8", "12", "20")
+    ),
+}
+_INPUTS = 100
+
+
+def first_answers(sites: Sequence[Path], rounds: int) -> list[Visit]:
+    """For each site, the median of cold visits taken in turn."""
+    with sync_playwright() as playwright:
+        browser = chromium.launch(playwright)
+        visits = [[_cold_visit(browser, site) for site in sites] for _ in range(rounds)]
+        browser.close()
+    return [statistics.median_low(same) for same in zip(*visits, strict=True)]
+
+
+def _cold_visit(browser: Browser, site: Path) -> Visit:
+    with PagesServer(site) as server:
+        page = browser.new_page(viewport={"width": 360, "height": 640})
+        session = page.context.new_cdp_session(page)
+        session.send("Network.enable")
+        session.send("Network.emulateNetworkConditions", _SLOW_LINE)
+        page.add_init_script(_NOTE_FIRST_ANSWER)
+        page.goto(server.url + _DOME, wait_until="commit")
+        milliseconds = page.wait_for_function("globalThis.answeredAt").json_value()
+        sizes = [size for _, size in server.sent]
+        page.close()
+    return Visit(milliseconds / 1000, sum(sizes) / 1000, len(sizes))
+
+
+def input_times(site: Path) -> dict[str, list[float]]:
+    """In ms, each on a newly opened page of a phone that has the site."""
+    times = {}
+    with PagesServer(site) as server, sync_playwright() as playwright:
+        browser = chromium.launch(playwright)
+        page = browser.new_page(viewport={"width": 360, "height": 640})
+        page.goto(server.url + _DOME)
+        page.wait_for_function("navigator.serviceWorker.controller")
+        page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": 4})
+        for name, (address, field, values, outcome) in _TYPING.items():
+            page.goto(server.url + address, wait_until="networkidle")
+            page.focus(f"#{field}")
+            page.wait_for_timeout(500)  # as the keyboard opens
+            inputs = ([field, values[i % len(values)], outcome] for i in range(_INPUTS))
+            times[name] = [page.evaluate(_TIME_ONE_INPUT, each) for each in inputs]
+        browser.close()
+    return times
