@@ -33,8 +33,7 @@ export function domeView(data, answer, page) {
   const { lead, results, site, area } = answer;
   const { pattern } = lead;
   const inputs = { ...domeInputs(answer), fastener: lead.fastener?.id };
-  const timber = timberNote(data, answer);
-  return [
+  return (
     html(
       "div",
       { class: "lead" },
@@ -61,7 +60,16 @@ export function domeView(data, answer, page) {
         shareButton(page),
       ),
       caseNote(data.site, site, page, domeLabel(answer)),
-    ),
+    )
+  );
+}
+
+/** @type {(data: DomeData, answer: DomeAnswer, page: Page) => Child} */
+export function domeDetails(data, answer, page) {
+  const { lead, results, site, area } = answer;
+  const { pattern } = lead;
+  const timber = timberNote(data, answer);
+  return [
     timber && note(timber),
     note(loads(answer), " Dass die Kuppel diesen Sog trägt, muss ihr Hersteller bestätigen."),
     results.length && folded(

@@ -2,7 +2,7 @@
 
 import { startFinder } from "../finder/frame.js";
 import { load, once } from "../shared/data.js";
-import { domeView } from "./answer.js";
+import { domeDetails, domeView } from "./answer.js";
 import { domeInputs, lookUp } from "./lookup.js";
 
 const reader = once(async () => (await Promise.all([import("../line/read.js"), load("line")]))[0]);
@@ -15,6 +15,7 @@ startFinder({
     { status: lead.status, count: lead.pattern?.count, spacing: lead.pattern?.spacing }
   ),
   view: domeView,
+  details: domeDetails,
   hidden: ({ errors, shown }) =>
     shown.substrate === "steel" || errors.thickness ? [] : ["thickness"],
   readLine: async (data, text) => (await reader()).readLine(data, text),

@@ -32,6 +32,7 @@ import { question, understood, whatIsWanting } from "./questions.js";
  * @property {(answer: Answer) => Public} inputs As they go into the address.
  * @property {(answer: Answer) => Public} marks The `data-` attributes of `#answer`.
  * @property {(data: Data, answer: Answer, page: Page) => Child} view
+ * @property {(data: Data, answer: Answer, page: Page) => Child} [details] What follows the view.
  * @property {(reading: Reading) => string[]} [hidden] The fields that play no part just now.
  * @property {(data: Data, text: string) => Promise<Read>} [readLine]
  * @property {boolean} [needsSnow]
@@ -48,7 +49,11 @@ class Frame {
   inputs = new Inputs();
   controls = [...byId("inputs").querySelectorAll("[name]")].map(({ id }) => control(id));
   box = byId("answer");
+  head = html("div");
+  rest = html("div");
   turn = 0;
+  /** @type {(() => Child) | undefined} */
+  details;
 
   /** @param {Finder<Data, Answer>} finder @param {Data} data */
   constructor(finder, data) {
@@ -139,11 +144,11 @@ class Frame {
     if (finder.readLine) update(byId("understood"), understood(inputs, this.controls, choose));
     const asked = inputs.read.lead ? [] : reading.questions.slice(0, 1);
     update(byId("offers"), asked.map((each) => question(each, choose)));
+    const page = { values, choose, address };
     this.showAnswer(
       answer ? finder.marks(answer) : {},
-      answer
-        ? finder.view(data, answer, { values, choose, address })
-        : whatIsWanting(reading, inputs),
+      answer ? finder.view(data, answer, page) : whatIsWanting(reading, inputs),
+      answer && finder.details?.bind(null, data, answer, page),
     );
     this.carrySite(values);
   }
@@ -164,13 +169,22 @@ class Frame {
     field.toggleAttribute("data-missing", reading.missing.includes(id));
   }
 
-  /** @type {(marks: Public, content: Child) => void} */
-  showAnswer(marks, content) {
-    const { box } = this;
+  /**
+   * Details that are there already get their new figures a frame later. They are out of sight then,
+   * and on a slow phone they would hold the headline back.
+   * @type {(marks: Public, content: Child, details?: () => Child) => void}
+   */
+  showAnswer(marks, content, details) {
+    const { box, head, rest } = this;
     if (document.documentElement.classList.contains("gone")) return; // see offline/gone.js
     for (const key of Object.keys(box.dataset)) if (!marks[key]) delete box.dataset[key];
     for (const [key, value] of Object.entries(marks)) if (value) box.dataset[key] = String(value);
-    update(box, content);
+    if (!head.isConnected) show(box, head, rest);
+    update(head, content);
+    this.details = details;
+    const catchUp = () => update(rest, this.details?.());
+    if (details && rest.firstChild) requestAnimationFrame(() => setTimeout(catchUp));
+    else catchUp();
     byId("spoken").textContent = (box.querySelector(".verdict") ?? box).textContent;
   }
 
