@@ -1,5 +1,6 @@
 import os
 import shutil
+from pathlib import Path
 
 import pytest
 from filelock import FileLock
@@ -14,6 +15,10 @@ settings.register_profile(
     "seeded", derandomize=True, max_examples=150, deadline=None, database=None
 )
 settings.load_profile("seeded")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--site", type=Path, help="test this built site, such as one of Zensical's")
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -53,7 +58,9 @@ def _scripts(data):
 
 
 @pytest.fixture(scope="session")
-def site(tmp_path_factory):
+def site(tmp_path_factory, pytestconfig):
+    if built := pytestconfig.getoption("site"):
+        return built.resolve()
     return _once(tmp_path_factory, "site", _build("--base-url", BASE_URL))
 
 

@@ -37,6 +37,7 @@ def test_four_inputs_give_the_whole_answer_in_sight(page, server):
         "800 m",
     ):
         expect(page.locator("#answer")).to_contain_text(words)
+    page.get_by_text("Bohrplan", exact=True).click()
     expect(page.locator("#answer .screw")).to_have_count(26)
     expect(page.get_by_text("1,5 · 0,80 · 1,072 · 1,800 / 26")).to_be_hidden()
     page.get_by_text("Rechenweg").click()

@@ -24,7 +24,7 @@ class Phone:
         def shown():
             found = self.driver.find_elements("css selector", selector)
             visible = (each for each in found if each.is_displayed())
-            return next((each for each in visible if text in " ".join(each.text.split())), None)
+            return next((each for each in visible if text in each.text), None)
 
         return self.until(shown, f"{selector} {text}")
 
@@ -86,8 +86,8 @@ def test_the_job_list(phone):
         phone.open(address)
         phone.tap("#job-add")
         phone.tap(".job-form a", "Auftragsliste")
-    phone.find(".material tr", "Schrauben 26")
-    phone.find(".material tr", "Schrauben 158")
+    phone.find(".material .strong", "26")
+    phone.find(".material .strong", "158")
 
 
 def test_offline_use(phone):

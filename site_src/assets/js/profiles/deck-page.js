@@ -58,7 +58,7 @@ function view(data, answer, page) {
       isHeaviest && status("predesign", `△ Schneelastzone ${snow.zone}`, data.snow.authority),
       savings(data, answer, lead),
       assumed(data.site, site, page, undefined, {
-        altitude: `bis ${snow.altitude} m`,
+        altitude: `${snow.altitude} m ü. NN`,
         large: `Dach ${large ? "über" : "bis"} ${data.largeRoof} m`,
       }),
       html("p", { class: "actions" }, shareButton(page)),
