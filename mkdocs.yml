@@ -27,24 +27,24 @@ not_in_nav: "*.md"
 nav:
   - Rechnen:
       - Lichtkuppel: index.md
-      - Lichtband: lichtbaender.md
-      - Trapezblech: trapezblech.md
-      - Fassade: fassade.md
-      - Randstreifen: dachbereiche.md
-      - Auftragsliste: auftraege.md
+      - Lichtband: lichtbaender/index.md
+      - Trapezblech: trapezblech/index.md
+      - Fassade: fassade/index.md
+      - Randstreifen: dachbereiche/index.md
+      - Auftragsliste: auftraege/index.md
   - Tabellen:
-      - Karten, Ordner, Downloads: downloads.md
+      - Karten, Ordner, Downloads: downloads/index.md
       - Kuppeln nach Windzone: kuppeln/index.md
       - Bohrpläne nach Größe: groessen/index.md
       - Lasttabellen für Bleche: profile/index.md
   - Nachschlagen:
-      - Montageregeln: montage.md
-      - Schrauben und Dübel: befestigungsmittel.md
-      - Wind und Schnee nach Ort: orte.md
-      - Windzonen und Windlast: windzonen.md
+      - Montageregeln: montage/index.md
+      - Schrauben und Dübel: befestigungsmittel/index.md
+      - Wind und Schnee nach Ort: orte/index.md
+      - Windzonen und Windlast: windzonen/index.md
       - Schneelast: schneelast/index.md
-      - Lesehilfe: lesehilfe.md
+      - Lesehilfe: lesehilfe/index.md
   - Für den Statiker:
-      - Rechenverfahren: methode.md
-      - Abgleich mit Anlage 5: abgleich.md
-      - Quellen und Grenzen: quellen.md
+      - Rechenverfahren: methode/index.md
+      - Abgleich mit Anlage 5: abgleich/index.md
+      - Quellen und Grenzen: quellen/index.md

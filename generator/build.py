@@ -63,7 +63,7 @@ def generate(out: Path, base_url: str, data: Path | None, progress: Progress) ->
         project = scratch / "new"
         printing = _write_project(catalog, imprint, project, scratch, pool, progress)
         progress("Finishing PDFs", 0.6)
-        state_binder_sizes(project / "docs/downloads.md", printing.result())
+        state_binder_sizes(project / "docs/downloads/index.md", printing.result())
         (scratch / "pdf").rename(project / "docs/pdf")
     return catalog
 

@@ -135,22 +135,23 @@ class Pages:
 
     def write_all(self) -> None:
         """With the search index, which has every page but the written ones without tags."""
-        written = [path.name for path in SITE_SRC.glob("*.md")]
-        entries = [entry for name in written if (entry := self._write(name, name)).tags]
+        written = {f"{page.stem}/".removeprefix("index/"): page for page in SITE_SRC.glob("*.md")}
+        pages = (self._write(page.name, path) for path, page in written.items())
+        entries = [entry for entry in pages if entry.tags]
         for sheet in self.edition.sheets:
-            if f"{sheet.path.strip('/')}.md" not in written:  # such a page includes its sheet
-                entries.append(self._write("sheet.md.j2", f"{sheet.path}index.md", sheet=sheet))
+            if sheet.path not in written:  # such a page includes its sheet
+                entries.append(self._write("sheet.md.j2", sheet.path, sheet=sheet))
         for index in indexes.all_indexes(self.edition):
-            entries.append(self._write("index.md.j2", f"{index.path}index.md", index=index))
+            entries.append(self._write("index.md.j2", index.path, index=index))
         publisher = self.edition.catalog.publisher
         for name, text in (("impressum", publisher.imprint), ("datenschutz", publisher.privacy)):
             if text:
-                entry = self._write("legal.md.j2", f"{name}.md", title=name.title(), text=text)
+                entry = self._write("legal.md.j2", f"{name}/", title=name.title(), text=text)
                 entries.append(entry)
         write_index(entries, self.docs)
 
-    def _write(self, template: str, target: str, **context: object) -> Entry:
-        depth = target.count("/") + (not target.endswith("index.md"))
-        page = self.templates.get_template(template).render(root="../" * depth, **context)
-        write(self.docs / target, page)
-        return entry_of(target, page)
+    def _write(self, template: str, path: str, **context: object) -> Entry:
+        """As an index.md, the one file whose HTML links MkDocs and Zensical resolve alike."""
+        page = self.templates.get_template(template).render(root="../" * path.count("/"), **context)
+        write(self.docs / path / "index.md", page)
+        return entry_of(path, page)

@@ -9,7 +9,7 @@ from generator.catalog.resources import SITE_SRC
 
 ASSETS = SITE_SRC / "assets"
 SCRIPTS = ASSETS / "js"
-_ON_EVERY_PAGE = ("base.css", "site.css", "sheets.css", "finder.css", "print.css")
+_ON_EVERY_PAGE = ("base.css", "site.css", "around.css", "sheets.css", "finder.css", "print.css")
 STYLESHEET = "all.css"
 _IMPORT = re.compile(r'^(?:import [^"]*|} from )"(\.[^"]+)";', re.MULTILINE)
 _COMMENT = re.compile(r"^ *(?://.*|/\*(?:[^*]|\*(?!/))*\*/)$", re.MULTILINE)

@@ -25,11 +25,10 @@ class Entry(NamedTuple):
     text: list[str]
 
 
-def entry_of(target: str, page: str) -> Entry:
-    """`target` is the page's Markdown file, and `page` starts with its `front_matter`."""
+def entry_of(path: str, page: str) -> Entry:
+    """`page` starts with its `front_matter`."""
     head, _, body = page.partition("---\n")[2].partition("\n---")
     meta = json.loads(head)
-    path = target.removesuffix("index.md") if Path(target).stem == "index" else f"{target[:-3]}/"
     # A finished body ends with a section that is left out, and that is nearly all of the site.
     body = meta["body"].partition(f"<section {_EXCLUDED}>")[0] if "body" in meta else _html(body)
     return Entry(path, html.unescape(meta["title"]), meta["tags"], _paragraphs(body))

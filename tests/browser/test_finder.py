@@ -222,3 +222,17 @@ def test_an_operators_edition(page, server, own_site):
     page.fill("#query", "wz2 binnenland 12m 125x250 gasbeton")
     expect_answer(page, "predesign", 32, 300)
     expect(page.locator(".lead .fails")).to_contain_text("Fischer")
+
+
+def test_the_headline_names_the_plug_and_a_doubt_about_the_screw(page):
+    open_finder(page, WORKED.replace("steel&thickness=0.75", "concrete"))
+    expect(page.locator(".result")).to_contain_text("Allzweckdübel")
+    open_finder(page, f"{WORKED}&fastener=jt3-5.5x30")
+    expect(page.locator(".lead .status.predesign")).to_contain_text("unbestätigt")
+
+
+def test_another_place_starts_another_project(page):
+    open_finder(page, "?place=06611000&height=8&size=d120&substrate=timber").click("#job-add")
+    for place, project in (("Bremen", "Bremen"), ("34117", "Kassel")):
+        page.fill("#place", place)
+        expect(page.locator("#job-project")).to_have_value(project)

@@ -188,3 +188,15 @@ def test_three_domes_and_a_strip_reach_a_copied_order_list_in_twenty_taps(new_pa
     assert "115 Stück Bohrschraube 4,8 × 32" in order  # 3 · 26 + 17 + 20
     assert "158 Stück Fassadenbauschraube FABA" in order
     assert len(taps) <= 20
+
+
+def test_an_open_question_about_the_building_goes_along(page):
+    open_finder(page).fill("#query", "Bonn Rohbau 8 m 150x150 Beton")
+    expect(page.locator("#understood")).to_contain_text("Ist das Gebäude geschlossen?")
+    page.click("#open-menu")
+    page.locator("#menu").get_by_role("link", name="Lichtband").click()
+    page.fill("#width", "2")
+    page.fill("#length", "10")
+    expect_refusal(page, "Es fehlt noch: Gebäude.")
+    page.select_option("#building", "open")
+    expect_marks(page, status="predesign")

@@ -18,7 +18,7 @@ Erster **Satz** mit [Link](orte.md).
 
 
 def test_a_written_page_gives_its_title_tags_and_prose():
-    entry = entry_of("fassade.md", f"\n{front_matter('Wand & <Co>', ['Fassade'])}\n{BODY}")
+    entry = entry_of("fassade/", f"\n{front_matter('Wand & <Co>', ['Fassade'])}\n{BODY}")
     prose = ["Erster Satz mit Link.", "Ein & Punkt"]
     assert entry == Entry("fassade/", "Wand & <Co>", ["Fassade"], prose)
 

@@ -63,6 +63,7 @@ ANSWERED = {
 }
 # Each line, and what it leaves open.
 ASKED = {
+    f"{REST} Holz Ecke Hauptstraße": "area",
     "Braunschweig 100x150 Holz Zarge Höhe 0,30 m": "height",
     "Braunschweig 100x150 Holz Aufsetzkranz 100x150 H 30": "height",
     "Braunschweig Liku 100x150 H 30 Holz": "height",

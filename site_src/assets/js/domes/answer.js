@@ -44,9 +44,10 @@ export function domeView(data, answer, page) {
           " ",
           p(sides(pattern)),
           " ",
-          p(lead.fastener?.name),
+          p([lead.fastener?.name, lead.fastener?.plug].filter(Boolean).join(", mit ")),
         ],
       ),
+      lead.fastener?.footing === 0 && status("predesign", "△ Schraube prüfen", lead.fastener.basis),
       pattern && results.filter((each) => !each.pattern)
         .map((each) => status(each.status, each.title, each.fastener?.name)),
       answer.taken.length && p(strong(answer.taken.join(" "))),

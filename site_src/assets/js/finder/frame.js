@@ -5,10 +5,11 @@ import { byId, control, html, show, status, update } from "../shared/dom.js";
 import { Reading } from "../shared/reading.js";
 import { messageOf } from "../shared/values.js";
 import { closeSuggestions, startPlaceField } from "../site/place-field.js";
-import { canonical, SITE_FIELDS } from "../site/site.js";
+import { canonical } from "../site/site.js";
 import { addressOf, readAddress, settleAddress, writeAddress } from "./address.js";
 import { Inputs } from "./inputs.js";
 import { question, understood, whatIsWanting } from "./questions.js";
+import { carrySite } from "./tabs.js";
 
 /**
  * @import { Read } from "../line/findings.js"
@@ -38,7 +39,6 @@ import { question, understood, whatIsWanting } from "./questions.js";
  * @property {boolean} [needsSnow]
  */
 
-const WITH_SNOW = "trapezblech/";
 const WARM_UP = "WZ 2 Binnenland 8 m 120x150 Blech 0,75"; // names no place, so it loads none
 
 /**
@@ -51,6 +51,7 @@ class Frame {
   box = byId("answer");
   head = html("div");
   rest = html("div");
+  isRestHidden = false;
   turn = 0;
   /** @type {(() => Child) | undefined} */
   details;
@@ -150,7 +151,7 @@ class Frame {
       answer ? finder.view(data, answer, page) : whatIsWanting(reading, inputs),
       answer && finder.details?.bind(null, data, answer, page),
     );
-    this.carrySite(values);
+    carrySite(data.site, inputs);
   }
 
   /** @type {(field: HTMLInputElement, reading: Reading) => void} */
@@ -170,8 +171,8 @@ class Frame {
   }
 
   /**
-   * Details that are there already get their new figures a frame later. They are out of sight then,
-   * and on a slow phone they would hold the headline back.
+   * Details that are out of sight get their new figures a frame later, since on a slow phone they
+   * would hold the headline back.
    * @type {(marks: Public, content: Child, details?: () => Child) => void}
    */
   showAnswer(marks, content, details) {
@@ -183,28 +184,15 @@ class Frame {
     update(head, content);
     this.details = details;
     const catchUp = () => update(rest, this.details?.());
-    if (details && rest.firstChild) requestAnimationFrame(() => setTimeout(catchUp));
-    else catchUp();
+    if (details && rest.firstChild && this.isRestHidden) {
+      requestAnimationFrame(() => setTimeout(catchUp));
+    } else catchUp();
     byId("spoken").textContent = (box.querySelector(".verdict") ?? box).textContent;
   }
 
-  /** The building stays when the user turns to another question. @param {Values} values */
-  carrySite(values) {
-    const site = Object.fromEntries(SITE_FIELDS.map((name) => [name, values[name]]));
-    site.place &&= site.place.replace(/^\d{5}$/, "D-$&");
-    for (const link of document.querySelectorAll("a[data-finder]")) {
-      const [path, search] = String(link.getAttribute("data-finder")).split("?");
-      // „At most 800 m“ is enough for wind, but is no altitude for snow.
-      const isBound = path === WITH_SNOW && site.altitude === `${this.data.site.usualAltitude}`;
-      const own = Object.fromEntries(new URLSearchParams(search));
-      link.setAttribute(
-        "href",
-        addressOf(path, { ...site, ...(isBound && { altitude: "" }), ...own }),
-      );
-    }
-  }
-
   listen() {
+    new IntersectionObserver((seen) => (this.isRestHidden = !seen.at(-1)?.isIntersecting))
+      .observe(this.rest);
     const form = byId("inputs");
     form.addEventListener("input", (event) => {
       const target = /** @type {HTMLInputElement} */ (event.target);

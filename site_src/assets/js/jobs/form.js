@@ -11,29 +11,39 @@ import { isSecondTap } from "./taps.js";
  * @import { Inputs } from "../finder/address.js"
  * @import { Page } from "../finder/frame.js"
  * @import { Site } from "../site/site.js"
+ * @import { Project } from "./format.js"
  */
 
 // The form is made anew with each answer, and keeps what was entered.
-const entered = { name: "", quantity: "", inLine: "" };
+const entered = { name: "", quantity: "", inLine: "", place: "" };
 
-function projectNames() {
+function storedProjects() {
   try {
-    return loadProjects().map((project) => project.name);
+    return loadProjects();
   } catch {
     return []; // adding will say what is wrong
   }
+}
+
+/** The latest project at this place, so that another site's parts are not summed into it. @type {(projects: Project[], located: Site["located"]) => string} */
+function likelyProject(projects, located) {
+  const isHere = (/** @type {Project} */ { items }) =>
+    !located || [undefined, located.address].includes(items.at(-1)?.place_key?.toString());
+  return projects.findLast(isHere)?.name ?? located?.places[0].name ?? "Mein Projekt";
 }
 
 /** @type {(inputs: Inputs & {kind: string}, site: Site, page: Page) => HTMLElement} */
 export function jobForm(inputs, { located }, { values }) {
   const inLine = values.quantity ?? "";
   if (inLine !== entered.inLine) Object.assign(entered, { quantity: inLine, inLine });
-  const names = projectNames();
+  const place = located?.address ?? "";
+  if (place !== entered.place) Object.assign(entered, { name: "", place });
+  const projects = storedProjects();
   const name = html("input", {
     id: "job-project",
     list: "job-projects",
     maxlength: 200,
-    value: entered.name || (names.at(-1) ?? located?.places[0].name ?? "Mein Projekt"),
+    value: entered.name || likelyProject(projects, located),
     oninput: () => (entered.name = control("job-project").value),
   });
   const quantity = html("input", {
@@ -85,7 +95,11 @@ export function jobForm(inputs, { located }, { values }) {
       html("label", {}, "Stück", quantity),
       html("button", { id: "job-add", class: "button" }, "Hinzufügen"),
     ),
-    html("datalist", { id: "job-projects" }, names.map((value) => html("option", { value }))),
+    html(
+      "datalist",
+      { id: "job-projects" },
+      projects.map((each) => html("option", { value: each.name })),
+    ),
     html("div", { id: "job-added", role: "status" }),
   );
 }

@@ -53,6 +53,9 @@ export function dropStreetsAndNames(vocabulary, line, tokens) {
       let last = numbered ? i + 1 : i;
       while (numbered && last < i + 3 && joins(last) && result[last + 1].key.length <= 3) last += 1;
       result.slice(first, last + 1).forEach(drop);
+      // „Ecke Hauptstraße“ may be the roof's corner, or the street's.
+      const before = result[first - 1];
+      if (before?.key === "ecke") Object.assign(before, { role: "unsure", value: "area" });
     } else if (token.role === "person") {
       drop(token);
       if (result[i + 1]?.role === "unknown") drop(result[i + 1]);

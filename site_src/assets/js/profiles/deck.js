@@ -189,5 +189,8 @@ function parseLoad({ factors: { perKilogram }, heaviestLoad }, reading, text) {
       set: { load: `${bare} kg/m²` },
     }]);
   }
-  throw new Invalid(`${comma(load)} kN/m² liegt nicht zwischen 0 und ${heaviestLoad} kN/m².`);
+  throw new Invalid(
+    `${comma(load)} kN/m² liegt nicht zwischen 0 und ${heaviestLoad} kN/m². ` +
+      `100 kg/m² sind ${comma(100 * perKilogram)} kN/m².`,
+  );
 }

@@ -22,7 +22,7 @@ export const LABELS = {
   zone: "Windzone",
   terrain: "Lage",
   height: "Gebäudehöhe",
-  altitude: "Geländehöhe",
+  altitude: "Geländehöhe über NN",
   building: "Gebäude",
   area: "Dachbereich",
   size: "Bestellgröße",
@@ -43,6 +43,9 @@ export const LABELS = {
   lowland: "Norddeutsches Tiefland",
   large: "Dachgröße",
 };
+
+/** As a value: the user has a question about this field still to answer. */
+export const UNSETTLED = "?";
 
 export class Reading {
   /** @type {string[]} */
@@ -74,6 +77,7 @@ export class Reading {
    * @param {(text: string) => T} parse
    */
   optional(field, parse) {
+    if (this.text(field) === UNSETTLED) return void this.missing.push(field);
     try {
       return this.text(field) ? parse(this.text(field)) : undefined;
     } catch (error) {

@@ -46,7 +46,12 @@ export async function lookUpStrip(data, reading) {
     .map((field) => reading.required(field, (text) => parseSide(data, text)) ?? NaN);
   const [width, length] = [Math.min(...sides), Math.max(...sides)];
   const listed = data.widths.find((each) => width <= each.width);
-  if (width && !listed) reading.errors.width = outOfRange(data, width);
+  if (width && !listed) {
+    reading.errors.width = outOfRange(
+      data,
+      sides.map((s) => comma(s)).join(" × "),
+    );
+  }
   const resistance = reading.optional("resistance", (text) => parseResistance(data, text));
   const support = reading.optional("support", (text) => parseSupport(data, text));
   if (support) reading.shown.support = support;
@@ -84,16 +89,16 @@ export const stripInputs = ({ site, area, width, length, resistance, support, fa
 export const stripLabel = ({ width, length, support }) =>
   [`${comma(width)} × ${comma(length)} m`, support].filter(Boolean).join(" · ");
 
-/** @type {(data: StripData, side: number) => string} */
-const outOfRange = ({ narrowest, widths, longest }, side) =>
-  `Für ${comma(side)} m gibt es keinen Wert. Ein Lichtband ist hier ${comma(narrowest)} bis ` +
+/** @type {(data: StripData, metres: string) => string} */
+const outOfRange = ({ narrowest, widths, longest }, metres) =>
+  `Für ${metres} m gibt es keinen Wert. Ein Lichtband ist hier ${comma(narrowest)} bis ` +
   `${widths.at(-1)?.width} m breit und bis ${longest} m lang.`;
 
 /** @type {(data: StripData, text: string) => number} */
 function parseSide(data, text) {
   const side = parseLength(text, "m");
   if (side >= data.narrowest && side <= data.longest) return side;
-  throw new Invalid(outOfRange(data, side));
+  throw new Invalid(outOfRange(data, comma(side)));
 }
 
 /** @type {(data: StripData, text: string) => number} */
