@@ -14,6 +14,7 @@ from filelock import FileLock, Timeout
 from generator.catalog.errors import InputError
 from generator.render.project import FILE_LIST
 
+# What MkDocs adds to a site, or added to one of release 1.0.0, which a build must replace too.
 _FROM_MKDOCS = re.compile(
     r"404\.html|sitemap\.xml(\.gz)?|search/search_index\.json|assets/images/favicon\.png"
     r"|assets/stylesheets/(main|palette)\.\w+\.min\.css(\.map)?"

@@ -165,3 +165,49 @@ def test_serve_names_the_types_whatever_the_system_says(tmp_path, monkeypatch):
             with direct.open(f"http://127.0.0.1:{server.server_port}/{name}") as response:
                 assert response.headers.get_content_type() == wanted
         server.shutdown()
+
+
+DECK = "deck --place Bremen --height 8 --span 6 --spans 2 --end-bearing 90 --inner-bearing 160"
+
+
+@pytest.mark.parametrize(
+    ("command", "key", "values", "words"),
+    [
+        (
+            "strip --zone 2 --terrain inland --height 10 --width 2,5 --length 20",
+            "count",
+            [158],
+            ["158 screws", "0.37 kN", "Holzbinder", "Not checked"],
+        ),
+        (
+            "strip --zone 2 --terrain inland --height 10 --width 2,5 --length 20 --resistance 0,1",
+            "status",
+            ["fails"],
+            ["must hold 0.13 kN"],
+        ),
+        (
+            f"{DECK} --load 0,35",
+            "thickness_mm",
+            [1.13] * 3,
+            ["1.13 mm everywhere", "on wider bearings", "at most 50 m", "Not checked"],
+        ),
+        (f"{DECK} --load 5", "status", ["fails"] * 3, ["no thickness passes"]),
+        (
+            "wall --zone 3 --terrain coast --height 25 --profile sp45-150-pos "
+            "--thickness 1 --spans 2",
+            "max_length_m",
+            [1.18, 1.33],
+            ["1.18 m near corners", "2024-02-07", "no taller than", "Not checked"],
+        ),
+    ],
+)
+def test_the_other_three_questions(command, key, values, words):
+    assert [row[key] for row in json.loads(run(*command.split(), "--json").stdout)] == values
+    said = run(*command.split())
+    assert (said.returncode, [word for word in words if word not in said.stdout]) == (0, [])
+
+
+def test_a_load_in_kilograms_is_asked_about():
+    said = run(*DECK.split(), "--load", "35")
+    assert (said.returncode, said.stdout, said.stderr.count("\n")) == (2, "", 1)
+    assert "35kg/m2" in said.stderr

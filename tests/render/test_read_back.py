@@ -159,3 +159,14 @@ def test_limit_tables(site):
         ]
         pdf = check(site, f"sonderfaelle/{names[area]}-{names[building]}", expected)
         assert len(pdf_pages(pdf)) == 1
+
+
+def test_snow(site):
+    by_altitude = grouped(dataset(site, "snow"), "altitude_m")
+    expected = [
+        f"bis {altitude} m {' '.join(german(row['snow_kn_m2']) for row in rows)}"
+        for (altitude,), rows in by_altitude.items()
+    ]
+    assert (len(expected), expected[10]) == (23, "bis 500 m 0,84 1,05 1,61 2,01 2,38")
+    assert page_rows(site, "schneelast") == expected
+    assert_in_order(expected, site / "pdf/schneelast.pdf")
