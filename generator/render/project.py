@@ -75,6 +75,7 @@ def _config(catalog: Catalog, base_url: str) -> dict[str, Any]:
         "address": publisher.address,
         "has_imprint": bool(publisher.imprint),
         "has_privacy": bool(publisher.privacy),
+        "icon": (ASSETS / "icon.svg").read_text("utf-8").strip(),  # inline, to spare a request
         "has_logo": bool(publisher.logo),
     }
     return config | ({"site_url": base_url} if base_url else {})

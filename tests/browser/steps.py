@@ -31,4 +31,5 @@ def expect_no_answer(page, why):
 
 
 def scrolls_sideways(page):
+    page.wait_for_load_state()
     return page.evaluate("document.documentElement.scrollWidth > innerWidth")

@@ -43,6 +43,12 @@ def wait_until(page, condition):
     pytest.fail("it never came about")
 
 
+def open_a_table_and_its_sheet(page, server):
+    page.goto(TABLE)
+    page.evaluate(SIZE_OF, server.url + SHEET)
+    wait_until(page, lambda: {server.url + TABLE, server.url + SHEET} <= set(page.evaluate(KEPT)))
+
+
 def deploy_as(site, mark):
     """Gives a copy of a build another mark, as any change to its sources would."""
     old = (site / "build.txt").read_text()
@@ -64,8 +70,7 @@ def test_a_visit_without_an_answer_is_enough(new_page):
 
 
 def test_without_a_network(phone, server, site):
-    phone.goto(TABLE)
-    phone.evaluate(SIZE_OF, server.url + SHEET)
+    open_a_table_and_its_sheet(phone, server)
     cut_the_line(phone, server)
     phone.reload()
     expect(phone.locator("h1")).to_contain_text("Stahltrapezblech 0,75 mm")
@@ -120,8 +125,7 @@ def test_an_update_is_offered_and_wipes_nothing(phone, server, own_site):
 
 
 def test_a_new_build_replaces_everything_at_once(phone, server, own_site):
-    phone.goto(TABLE)
-    phone.evaluate(SIZE_OF, server.url + SHEET)
+    open_a_table_and_its_sheet(phone, server)
     server.site = own_site
     open_finder(phone, WORKED).get_by_role("button", name="Neu laden").click()
     expect_answer(phone, "predesign", 48, 150)
@@ -136,8 +140,7 @@ def test_a_new_build_replaces_everything_at_once(phone, server, own_site):
 @pytest.mark.parametrize(("how", "words"), [("moved", "umgezogen"), ("withdrawn", "zurückgezogen")])
 def test_a_dead_copy_stops_answering_and_gives_up_the_job_list(phone, server, how, words):
     phone.click("#job-add")
-    phone.evaluate(SIZE_OF, server.url + SHEET)
-    phone.goto(TABLE)
+    open_a_table_and_its_sheet(phone, server)
     if how == "moved":
         server.moved_to = server.url.replace("/dachtafeln/", "/elsewhere/")
         phone.allowed.append(server.moved_to)

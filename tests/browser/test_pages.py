@@ -46,7 +46,8 @@ def test_from_the_home_page_to_a_table_and_its_pdf(new_page, scripts):
     for tap in ('a[href="kuppeln/"]', 'a[href$="wz2-binnenland-18/"]', 'a[href$="stahl-075/"]'):
         assert not scrolls_sideways(page)
         assert page.locator(f"article {tap}").bounding_box()["height"] >= 44
-        page.locator(f"article {tap}").click()
+        with page.expect_navigation():
+            page.locator(f"article {tap}").click()
     expect(page.locator('[id="120x150"]')).to_contain_text("26")
     assert not scrolls_sideways(page)
     assert page.locator(".scroll").evaluate("table => table.scrollWidth <= table.clientWidth")

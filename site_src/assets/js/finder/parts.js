@@ -1,6 +1,6 @@
 // The parts that every finder's answer is made of.
 
-import { ROOT } from "../shared/data.js";
+import { once, ROOT } from "../shared/data.js";
 import {
   button,
   byId,
@@ -14,7 +14,6 @@ import {
   show,
   status,
 } from "../shared/dom.js";
-import { share } from "../shared/share.js";
 import { assumptions, windLabel } from "../site/site.js";
 import { question } from "./questions.js";
 
@@ -120,12 +119,17 @@ export const siteConditions = (data, { building, wind, located }, area, altitude
 export const derivation = (items) =>
   folded("Rechenweg", list([...items, link("Das Rechenverfahren", "methode/")]));
 
+// It loads after the first answer, yet before a tap, since a phone shares only during one.
+const sharing = once(() => import("../shared/share.js"));
+document.addEventListener("finder-answer", () => sharing().catch(() => {}));
+
 /** Shares the headline with the answer's address. @param {Page} page */
 export function shareButton(page) {
   return button("Teilen", async (event) => {
     const self = own(event);
     const parts = self.closest(".lead")?.querySelectorAll(".verdict p, .assumed, .note") ?? [];
     const text = [...parts].map((part) => part.textContent).join("\n");
+    const { share } = await sharing();
     show(self, await share(`${text}\n${page.address}`) ?? "Teilen");
   });
 }
