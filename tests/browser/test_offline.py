@@ -149,6 +149,7 @@ def test_a_dead_copy_stops_answering_and_gives_up_the_job_list(phone, server, ho
     for address in (WORKED, TABLE, WORKED):  # the last two without a network
         phone.goto(address)
         expect(phone.locator("#notices")).to_contain_text(words)
+        expect(phone.locator("#notices")).to_be_in_viewport()
         expect(phone.locator("[data-status], table:visible")).to_have_count(0)
         server.reachable = False
     with pytest.raises(Error, match="Failed to fetch"):

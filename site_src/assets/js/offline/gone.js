@@ -53,6 +53,7 @@ export function recallNotice() {
 /** @param {keyof typeof NOTICES} state */
 function retire(state) {
   classList.add("gone");
+  scrollTo(0, 0);
   for (const box of document.querySelectorAll("#answer, #slip")) {
     for (const name of box.getAttributeNames()) {
       if (name.startsWith("data-")) box.removeAttribute(name);
