@@ -3,6 +3,7 @@
 import hashlib
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 
 from generator import __version__
 from generator.catalog.constants import COEFFICIENTS, CONSTANTS
@@ -53,3 +54,11 @@ def read_catalog(folder: Folder) -> Catalog:
         zone_exceptions=folder.records("wind_exceptions", ZoneException),
         publisher=read_publisher(folder),
     )
+
+
+def load_catalog(operator: Path | None = None) -> Catalog:
+    """Raises DataError with every fault."""
+    folder = Folder(operator)
+    catalog = read_catalog(folder)
+    folder.raise_faults()
+    return catalog

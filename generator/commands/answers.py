@@ -3,14 +3,11 @@
 import json
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
 from generator.commands.options import data_option
-
-if TYPE_CHECKING:  # each command imports its own code, so that all start quickly
-    from generator.catalog.load import Catalog
 
 _SITE = {
     "place": "A postcode, a name, both, or a key. It gives zone and terrain.",
@@ -69,10 +66,11 @@ def lookup(data: Path | None, as_json: bool, **question: str | None) -> None:
 )
 def strip(data: Path | None, as_json: bool, **question: str | None) -> None:
     """Give the screws for one rooflight strip."""
+    from generator.catalog.load import load_catalog
     from generator.commands.reports import strip_report
     from generator.tables.strips.lookup import StripQuestion, look_up_strip
 
-    answer = look_up_strip(_catalog(data), StripQuestion(**question))
+    answer = look_up_strip(load_catalog(data), StripQuestion(**question))
     _say([answer.row], answer.taken, strip_report(answer), as_json)
 
 
@@ -89,28 +87,20 @@ def strip(data: Path | None, as_json: bool, **question: str | None) -> None:
 )
 def deck(data: Path | None, as_json: bool, **question: str | None) -> None:
     """Give the thinnest steel sheet for one roof."""
+    from generator.catalog.load import load_catalog
     from generator.commands.reports import deck_report
     from generator.tables.profiles.answers.decks import DeckQuestion, look_up_deck
 
-    answer = look_up_deck(_catalog(data), DeckQuestion(**question))
+    answer = look_up_deck(load_catalog(data), DeckQuestion(**question))
     _say(answer.rows, answer.taken, deck_report(answer), as_json)
 
 
 @_question(profile="An aluminium profile, such as sp45-150-pos.", thickness="In mm.", spans=_SPANS)
 def wall(data: Path | None, as_json: bool, **question: str | None) -> None:
     """Give the longest span of one aluminium wall sheet."""
+    from generator.catalog.load import load_catalog
     from generator.commands.reports import wall_report
     from generator.tables.profiles.answers.walls import WallQuestion, look_up_wall
 
-    answer = look_up_wall(_catalog(data), WallQuestion(**question))
+    answer = look_up_wall(load_catalog(data), WallQuestion(**question))
     _say(answer.rows, answer.taken, wall_report(answer), as_json)
-
-
-def _catalog(data: Path | None) -> "Catalog":
-    from generator.catalog.folder import Folder
-    from generator.catalog.load import read_catalog
-
-    folder = Folder(data)
-    catalog = read_catalog(folder)
-    folder.raise_faults()
-    return catalog

@@ -1,7 +1,7 @@
 // The frame of every finder: keeps the fields, the line, the address and the answer in step.
 
 import { load } from "../shared/data.js";
-import { byId, control, html, show, status, update } from "../shared/dom.js";
+import { byId, control, html, setMarks, show, status, update } from "../shared/dom.js";
 import { Reading } from "../shared/reading.js";
 import { messageOf } from "../shared/values.js";
 import { closeSuggestions, startPlaceField } from "../site/place-field.js";
@@ -178,8 +178,7 @@ class Frame {
   showAnswer(marks, content, details) {
     const { box, head, rest } = this;
     if (document.documentElement.classList.contains("gone")) return; // see offline/gone.js
-    for (const key of Object.keys(box.dataset)) if (!marks[key]) delete box.dataset[key];
-    for (const [key, value] of Object.entries(marks)) if (value) box.dataset[key] = String(value);
+    setMarks(box, marks);
     if (!head.isConnected) show(box, head, rest);
     update(head, content);
     this.details = details;

@@ -2,7 +2,7 @@
 
 import { ROOT } from "../shared/data.js";
 import { UNSETTLED } from "../shared/reading.js";
-import { SITE_FIELDS } from "../site/site.js";
+import { placeInAddress, SITE_FIELDS } from "../site/site.js";
 import { addressOf } from "./address.js";
 
 /**
@@ -23,7 +23,7 @@ for (const tab of document.querySelectorAll(".tabs [data-finder]")) {
 /** Into each link with `data-finder`: a finder's path, and any inputs of its own. @type {(data: SiteData, inputs: Inputs) => void} */
 export function carrySite(data, { values, doubts }) {
   const site = Object.fromEntries(SITE_FIELDS.map((name) => [name, values[name]]));
-  site.place &&= site.place.replace(/^\d{5}$/, "D-$&");
+  site.place &&= placeInAddress(site.place);
   // Left empty, these would be assumed to be the mild case.
   for (const { field } of doubts.questions) {
     if (field === "building" || field === "altitude") site[field] = UNSETTLED;

@@ -2,7 +2,7 @@
 
 import { exportJobs } from "../jobs/backup.js";
 import { ROOT } from "../shared/data.js";
-import { button, byId, html, show, status } from "../shared/dom.js";
+import { button, byId, html, setMarks, show, status } from "../shared/dom.js";
 
 const GONE = `dachtafeln-gone ${ROOT.pathname}`; // shared/page.js reads it
 const { classList } = document.documentElement;
@@ -55,9 +55,7 @@ function retire(state) {
   classList.add("gone");
   scrollTo(0, 0);
   for (const box of document.querySelectorAll("#answer, #slip")) {
-    for (const name of box.getAttributeNames()) {
-      if (name.startsWith("data-")) box.removeAttribute(name);
-    }
+    setMarks(/** @type {HTMLElement} */ (box), {});
     show(box);
   }
   const { title, onward } = NOTICES[state];

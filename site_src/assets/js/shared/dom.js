@@ -97,6 +97,12 @@ export const html = (tag, attributes = {}, ...children) =>
 export const svg = (tag, attributes, ...children) =>
   fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 
+/** Makes these, without the empty ones, a node's only `data-` attributes. @type {(node: HTMLElement, marks: Attributes) => void} */
+export function setMarks({ dataset }, marks) {
+  for (const key of Object.keys(dataset)) if (!marks[key]) delete dataset[key];
+  for (const [key, value] of Object.entries(marks)) if (value) dataset[key] = String(value);
+}
+
 /** The element whose listener is running. @param {Event} event */
 export const own = (event) => /** @type {HTMLElement} */ (event.currentTarget);
 

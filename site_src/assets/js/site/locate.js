@@ -6,6 +6,7 @@
 import { comma, distinct } from "../shared/values.js";
 import { Gazetteer } from "./gazetteer.js";
 import { findPlaces } from "./places.js";
+import { placeInAddress } from "./site.js";
 import { choiceOf, completions, corrections } from "./suggestions.js";
 
 /**
@@ -60,8 +61,7 @@ export async function locate(data, reading, given) {
     places: fitting,
     namesakes: others.map((place) => choiceOf(place)),
     label: names.join(" oder ") + (fitting.length > names.length ? " und weitere" : ""),
-    // Bare, five digits in an address would be a district's key.
-    address: fitting.length === 1 ? key : text.replace(/^\d{5}$/, "D-$&"),
+    address: fitting.length === 1 ? key : placeInAddress(text),
   };
 }
 

@@ -4,6 +4,7 @@ import { startFinder } from "../finder/frame.js";
 import { html, list, note, p, strong } from "../shared/dom.js";
 import { distinct } from "../shared/values.js";
 import { elevationHint, placesNamed } from "./locate.js";
+import { placeInAddress } from "./site.js";
 import { SPECIAL } from "./snow.js";
 
 /** @import { Place, SiteData } from "./types.js" */
@@ -35,7 +36,7 @@ startFinder({
     const found = await placesNamed(reading);
     return found && { ...found, text: reading.text("place") };
   },
-  inputs: ({ text }) => ({ place: text.replace(/^\d{5}$/, "D-$&") }),
+  inputs: ({ text }) => ({ place: placeInAddress(text) }),
   marks: () => ({}),
   view: ({ site }, { places, others }) => [...places, ...others].map((place) => card(site, place)),
 });

@@ -1,7 +1,7 @@
 // The slip's page: keeps its two fields, the address and the slip in step.
 
 import { addressOf, readAddress } from "../finder/address.js";
-import { byId, control, html, p, show, status } from "../shared/dom.js";
+import { byId, control, html, p, setMarks, show, status } from "../shared/dom.js";
 import { usualFlange } from "../shared/figures.js";
 import { LABELS, Reading } from "../shared/reading.js";
 import { share } from "../shared/share.js";
@@ -24,8 +24,7 @@ let turn = 0;
 
 /** @type {(marks: Inputs, content: Child) => void} */
 function showSlip(marks, content) {
-  for (const key of Object.keys(box.dataset)) delete box.dataset[key];
-  for (const [key, value] of Object.entries(marks)) if (value) box.dataset[key] = String(value);
+  setMarks(box, marks);
   show(box, content);
   for (const id of ["print", "share"]) control(id).disabled = !marks.status;
   byId("spoken").textContent = box.querySelector(".count, .status")?.textContent ?? "";
