@@ -62,17 +62,17 @@ class Frame {
     this.data = data;
   }
 
-  async openAddress() {
-    const { line = "", ...values } = await readAddress(!this.finder.needsSnow);
+  /** @param {Values} address */
+  open({ line = "", ...values }) {
     const known = this.controls.filter(({ id }) => values[id]).map(({ id }) => [id, values[id]]);
     this.inputs = new Inputs(Object.fromEntries(known));
-    if (this.finder.readLine) control("query").value = this.inputs.line = line;
+    if (this.finder.readLine) this.inputs.line = line;
   }
 
   /** @param {{id: string, value: string}} field */
-  enter({ id, value }) {
+  enter({ id, value }, isAnswered = "status" in this.box.dataset) {
     if (id === "query") {
-      if (this.inputs.startsAnew(value, "status" in this.box.dataset)) this.inputs = new Inputs();
+      if (this.inputs.startsAnew(value, isAnswered)) this.inputs = new Inputs();
       this.inputs.line = value;
     } else if (id === "place") this.inputs.setPlace(value);
     else this.inputs.set({ [id]: value });
@@ -82,7 +82,7 @@ class Frame {
   choose = async ({ set = {}, drops = [], line }) => {
     this.inputs.set(set);
     this.inputs.dropped.push(...drops);
-    if (line) control("query").value = this.inputs.line = line;
+    if (line) this.inputs.line = line;
     closeSuggestions();
     await this.render({ finished: true, reveal: true });
     this.focusNext();
@@ -107,6 +107,7 @@ class Frame {
     const { inputs, finder, data } = this;
     try {
       const { line } = inputs;
+      if (finder.readLine && control("query").value !== line) control("query").value = line;
       const read = finder.readLine && (line || inputs.hasRead) &&
         await finder.readLine(data, line);
       if (turn !== this.turn) return;
@@ -217,13 +218,17 @@ class Frame {
       this.choose({ label: "" });
     });
     addEventListener("popstate", async () => {
-      await this.openAddress();
+      this.open(await readAddress(!this.finder.needsSnow));
       this.render({ reveal: true, record: false });
     });
   }
 }
 
 const prompt = () => html("p", { class: "prompt" }, "Der Finder lädt …");
+
+/** @param {HTMLInputElement} field */
+const isFilled = (field) =>
+  field instanceof HTMLSelectElement ? field.selectedIndex > 0 : Boolean(field.value);
 
 /** A script that is loaded late fails with a TypeError. @param {unknown} error */
 const loadFailure = (error) =>
@@ -237,22 +242,15 @@ const loadFailure = (error) =>
  * @param {Finder<Data, Answer>} finder
  */
 export async function startFinder(finder) {
-  const form = byId("inputs");
-  form.addEventListener("submit", (event) => event.preventDefault());
   try {
-    const frame = new Frame(finder, await load(finder.file));
-    const fields = [...form.querySelectorAll("input, select")].map(({ id }) => control(id));
-    const isUntouched = (/** @type {HTMLInputElement} */ field) =>
-      field instanceof HTMLSelectElement ? field.selectedIndex < 1 : !field.value;
-    const early = () =>
-      fields.filter((f) => !isUntouched(f)).map(({ id, value }) => ({ id, value }));
-    const typed = early();
-    await frame.openAddress();
-    // What was typed while the page loaded is not lost.
-    for (const field of location.search ? typed : early()) {
-      control(field.id).value = field.value;
-      frame.enter(field);
-    }
+    const [data, address] = await Promise.all([load(finder.file), readAddress(!finder.needsSnow)]);
+    const frame = new Frame(finder, data);
+    frame.open(address);
+    // What was typed while the page loaded counts, so nothing is awaited from here to `listen`.
+    // A line takes nothing over from an address that the user has not seen yet.
+    const fields = [...byId("inputs").querySelectorAll("input, select")];
+    const typed = fields.map(({ id }) => control(id)).filter(isFilled);
+    for (const field of typed) frame.enter(field, true);
     frame.listen();
     await frame.render({ reveal: true, record: typed.length > 0 });
   } catch (error) {

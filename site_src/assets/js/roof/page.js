@@ -79,7 +79,6 @@ function render() {
 
 for (const field of fields) field.value ||= parameters.get(field.name) ?? "";
 render();
-form.addEventListener("submit", (event) => event.preventDefault());
 form.addEventListener("input", () => {
   const search = new URLSearchParams(render().map(({ name, value }) => [name, value]));
   if (back) search.set("back", back);

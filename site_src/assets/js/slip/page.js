@@ -89,7 +89,6 @@ async function start() {
 }
 
 byId("back").setAttribute("href", finder);
-byId("options").addEventListener("submit", (event) => event.preventDefault());
 byId("print").addEventListener("click", () => print());
 byId("share").addEventListener("click", async () => {
   const lines = [...box.querySelectorAll(".slip-head :is(p, h2)")].map((each) => each.textContent);
