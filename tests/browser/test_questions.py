@@ -9,6 +9,7 @@ from tests.browser.steps import (
     STRIP,
     WALL,
     WORKED,
+    caught_up,
     expect_answer,
     open_finder,
     scrolls_sideways,
@@ -41,7 +42,7 @@ def test_a_strip(page):
     expect(page.locator(".options button")).to_have_count(4)  # and no shot fixing
     page.get_by_role("button", name="FABA BZ").click()
     expect(page.locator(".verdict")).to_contain_text("FABA BZ")
-    page.reload()
+    caught_up(page).reload()
     expect(page.locator(".verdict")).to_contain_text("FABA BZ")
     page.fill("#resistance", "0,1")
     expect_marks(page, status="fails")
@@ -70,7 +71,7 @@ def test_a_deck_asks_rather_than_guesses(page):
     page.fill("#altitude", "380")
     page.get_by_role("button", name="Ja, 35 kg/m²").click()
     expect_marks(page, status="predesign")
-    assert "load=0.35" in page.url
+    assert "load=0.35" in caught_up(page).url
     expect(page.locator("#snow_zone")).to_have_value("2a")
     page.select_option("#snow_zone", "3")
     expect(page.locator(".lead")).to_contain_text("Bauaufsicht")

@@ -7,6 +7,7 @@ import { messageOf } from "../shared/values.js";
 import { closeSuggestions, startPlaceField } from "../site/place-field.js";
 import { canonical } from "../site/site.js";
 import { addressOf, readAddress, settleAddress, writeAddress } from "./address.js";
+import { afterwards } from "./afterwards.js";
 import { Inputs } from "./inputs.js";
 import { question, understood, whatIsWanting } from "./questions.js";
 import { carrySite } from "./tabs.js";
@@ -39,7 +40,9 @@ import { carrySite } from "./tabs.js";
  * @property {boolean} [needsSnow]
  */
 
-const WARM_UP = "WZ 2 Binnenland 8 m 120x150 Blech 0,75"; // names no place, so it loads none
+/** A line that loads the reader, and the places too if the phone has them, so that they cost no data. */
+const warmUpLine = () =>
+  `${navigator.serviceWorker?.controller ? "Bad Tölz" : "WZ 2"} 8 m 120x150 Blech 0,75`;
 
 /**
  * @template {{site: SiteData}} Data
@@ -50,11 +53,8 @@ class Frame {
   controls = [...byId("inputs").querySelectorAll("[name]")].map(({ id }) => control(id));
   box = byId("answer");
   head = html("div");
-  rest = html("div");
-  isRestHidden = false;
+  rest = html("div", { class: "rest" });
   turn = 0;
-  /** @type {(() => Child) | undefined} */
-  details;
 
   /** @param {Finder<Data, Answer>} finder @param {Data} data */
   constructor(finder, data) {
@@ -120,8 +120,8 @@ class Frame {
       const state = answer
         ? finder.inputs(answer)
         : { ...inputs.values, line: doubtful ? line : "" };
-      if (record) writeAddress(state);
-      if (answer && finished) settleAddress();
+      if (record) afterwards(() => writeAddress(state));
+      if (answer && finished) afterwards(settleAddress);
       this.draw(reading, answer, addressOf(location.pathname, state));
       if (reveal) this.box.querySelector(".lead, .error")?.scrollIntoView({ block: "nearest" });
       if (answer) document.dispatchEvent(new Event("finder-answer"));
@@ -136,13 +136,17 @@ class Frame {
 
   /** @type {(reading: Reading, answer: Answer | undefined, address: string) => void} */
   draw(reading, answer, address) {
-    const { inputs, finder, data, choose } = this;
+    const { inputs, finder, data, choose, turn } = this;
     const { values } = inputs;
     const hidden = finder.hidden?.(reading) ?? [];
     for (const field of this.controls) {
-      this.fill(field, reading);
+      if (field.id in reading.errors) field.setAttribute("aria-invalid", "true");
+      else field.removeAttribute("aria-invalid");
+      field.toggleAttribute("data-missing", reading.missing.includes(field.id));
       field.closest("label")?.toggleAttribute("hidden", hidden.includes(field.id));
     }
+    // After a newer input, these values would overwrite it.
+    afterwards(() => turn === this.turn && this.controls.forEach((f) => this.fill(f, reading)));
     if (finder.readLine) update(byId("understood"), understood(inputs, this.controls, choose));
     const asked = inputs.read.lead ? [] : reading.questions.slice(0, 1);
     update(byId("offers"), asked.map((each) => question(each, choose)));
@@ -152,7 +156,7 @@ class Frame {
       answer ? finder.view(data, answer, page) : whatIsWanting(reading, inputs),
       answer && finder.details?.bind(null, data, answer, page),
     );
-    carrySite(data.site, inputs);
+    afterwards(() => carrySite(data.site, inputs));
   }
 
   /** @type {(field: HTMLInputElement, reading: Reading) => void} */
@@ -166,33 +170,21 @@ class Frame {
       text = name || field.options[0].value;
     }
     if (field.value !== text) field.value = text;
-    if (id in reading.errors) field.setAttribute("aria-invalid", "true");
-    else field.removeAttribute("aria-invalid");
-    field.toggleAttribute("data-missing", reading.missing.includes(id));
   }
 
-  /**
-   * Details that are out of sight get their new figures a frame later, since on a slow phone they
-   * would hold the headline back.
-   * @type {(marks: Public, content: Child, details?: () => Child) => void}
-   */
+  /** @type {(marks: Public, content: Child, details?: () => Child) => void} */
   showAnswer(marks, content, details) {
     const { box, head, rest } = this;
     if (document.documentElement.classList.contains("gone")) return; // see offline/gone.js
     setMarks(box, marks);
     if (!head.isConnected) show(box, head, rest);
     update(head, content);
-    this.details = details;
-    const catchUp = () => update(rest, this.details?.());
-    if (details && rest.firstChild && this.isRestHidden) {
-      requestAnimationFrame(() => setTimeout(catchUp));
-    } else catchUp();
+    if (!details) show(rest);
+    afterwards(() => update(rest, details?.()));
     byId("spoken").textContent = (box.querySelector(".verdict") ?? box).textContent;
   }
 
   listen() {
-    new IntersectionObserver((seen) => (this.isRestHidden = !seen.at(-1)?.isIntersecting))
-      .observe(this.rest);
     const form = byId("inputs");
     form.addEventListener("input", (event) => {
       const target = /** @type {HTMLInputElement} */ (event.target);
@@ -203,7 +195,7 @@ class Frame {
       this.render({ finished: isChoice || isPaste, reveal: isChoice });
     });
     // Nothing is drawn anew here, or the button that took the focus would vanish under the finger.
-    form.addEventListener("change", () => this.box.dataset.status && settleAddress());
+    form.addEventListener("change", () => this.box.dataset.status && afterwards(settleAddress));
     form.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" || !(event.target instanceof HTMLInputElement)) return;
       event.preventDefault();
@@ -211,8 +203,9 @@ class Frame {
       this.choose({ label: "" }).then(() => isLine && document.getElementById("lead")?.click());
     });
     // While the keyboard opens, the reader loads. If it cannot, typing says so.
-    const prepare = () => this.finder.readLine?.(this.data, WARM_UP).catch(() => {});
-    document.getElementById("query")?.addEventListener("focus", prepare, { once: true });
+    const prepare = () => this.finder.readLine?.(this.data, warmUpLine()).catch(() => {});
+    if (document.activeElement?.id === "query") prepare();
+    else document.getElementById("query")?.addEventListener("focus", prepare, { once: true });
     startPlaceField(({ set }) => {
       this.inputs.setPlace(set?.place ?? "");
       this.choose({ label: "" });

@@ -6,17 +6,17 @@
  * @typedef {Record<string, unknown>} Attributes A function is a listener, as in `onclick`.
  */
 
-const LISTENERS = ["onclick", "oninput", "onsubmit", "ontoggle"]; // those that `update` carries over
+/** For `update` to carry over. @type {WeakMap<Element, Attributes>} */
+const listenersOf = new WeakMap();
 
-/**
- * @param {Child[]} children
- * @returns {(Node | string)[]}
- */
-const flat = (children) =>
-  children.flatMap((child) => {
-    if (Array.isArray(child)) return flat(child);
-    return child && child !== true ? [child instanceof Node ? child : String(child)] : [];
-  });
+/** @type {(children: Child[], into?: (Node | string)[]) => (Node | string)[]} */
+function flat(children, into = []) {
+  for (const child of children) {
+    if (Array.isArray(child)) flat(child, into);
+    else if (child && child !== true) into.push(child instanceof Node ? child : String(child));
+  }
+  return into;
+}
 
 /**
  * Replaces a node's children. Nested lists are flattened, and empty values left out.
@@ -58,14 +58,17 @@ function imitate(old, next) {
     const value = String(next.getAttribute(name));
     if (old.getAttribute(name) !== value) old.setAttribute(name, value);
   }
-  for (const name of LISTENERS) {
-    const listener = Reflect.get(next, name);
-    if (Reflect.get(old, name) !== listener) Reflect.set(old, name, listener);
-  }
+  if (listenersOf.has(old) || listenersOf.has(next)) listen(old, listenersOf.get(next) ?? {});
   if (old instanceof HTMLInputElement && old.value !== old.defaultValue) {
     old.value = old.defaultValue;
   }
   update(old, [...next.childNodes]);
+}
+
+/** Makes these a node's only listeners. @type {(node: Element, listeners: Attributes) => void} */
+function listen(node, listeners) {
+  for (const name in listenersOf.get(node)) Reflect.set(node, name, null);
+  listenersOf.set(Object.assign(node, listeners), listeners);
 }
 
 /**
@@ -77,7 +80,7 @@ function imitate(old, next) {
 function fill(node, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === "function") {
-      Object.assign(node, { [name]: (/** @type {Event} */ e) => void value(e) });
+      listen(node, { ...listenersOf.get(node), [name]: (/** @type {Event} */ e) => void value(e) });
     } else if (value !== false && value != null) node.setAttribute(name, String(value));
   }
   if (children.length) node.append(...flat(children));

@@ -109,6 +109,7 @@ setUpColours();
 setUpSearch();
 watchTables();
 addEventListener("beforeprint", () => {
+  dispatchEvent(new Event("before-unfolding")); // for finder/afterwards.js
   for (const details of document.querySelectorAll("article details")) {
     details.setAttribute("open", "");
   }
