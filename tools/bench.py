@@ -52,7 +52,7 @@ def median_seconds(*command: str) -> float:
 
 def report(name: str, value: float, unit: str, limit: float | None = None) -> None:
     verdict = "" if limit is None else f"at most {limit:g}: {'met' if value <= limit else 'MISSED'}"
-    print(f"{name:<42}{value:>9.2f} {unit:<4}{verdict}", flush=True)
+    print(f"{name:<50}{value:>9.2f} {unit:<4}{verdict}", flush=True)
 
 
 def bench_build(folder: Path, rounds: int) -> Run:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from playwright.sync_api import Browser, sync_playwright
+from playwright.sync_api import Browser, Page, sync_playwright
 
 from tools import chromium
 from tools.pages_server import PagesServer
@@ -92,9 +92,13 @@ def first_answers(sites: Sequence[Path], rounds: int) -> list[Visit]:
     return [statistics.median_low(same) for same in zip(*visits, strict=True)]
 
 
+def _new_phone(browser: Browser) -> Page:
+    return browser.new_page(viewport={"width": 360, "height": 640}, has_touch=True)
+
+
 def _cold_visit(browser: Browser, site: Path) -> Visit:
     with PagesServer(site) as server:
-        page = browser.new_page(viewport={"width": 360, "height": 640})
+        page = _new_phone(browser)
         session = page.context.new_cdp_session(page)
         session.send("Network.enable")
         session.send("Network.emulateNetworkConditions", _SLOW_LINE)
@@ -111,7 +115,7 @@ def input_times(site: Path) -> dict[str, list[float]]:
     times = {}
     with PagesServer(site) as server, sync_playwright() as playwright:
         browser = chromium.launch(playwright)
-        page = browser.new_page(viewport={"width": 360, "height": 640})
+        page = _new_phone(browser)
         page.goto(server.url + _DOME)
         page.wait_for_function("navigator.serviceWorker.controller")
         page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": 4})

@@ -25,7 +25,11 @@ def new_page(browser, server):
     contexts, problems = [], []
 
     def open_page(*, quiet=True, **options):
-        defaults = {"viewport": {"width": 360, "height": 640}, "service_workers": "block"}
+        defaults = {
+            "viewport": {"width": 360, "height": 640},
+            "has_touch": True,
+            "service_workers": "block",
+        }
         context = browser.new_context(base_url=server.url, locale="de-DE", **(defaults | options))
         contexts.append(context)
         context.set_default_timeout(20_000)

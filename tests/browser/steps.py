@@ -12,7 +12,7 @@ WALL = "fassade/?zone=3&terrain=coast&height=25&profile=sp45-150-pos&thickness=1
 
 
 def caught_up(page):
-    """The other fields, the address and a dome's details follow the answer by a frame."""
+    """The other fields, the address and the details follow the answer by a frame."""
     page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
     return page
 

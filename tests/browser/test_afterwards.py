@@ -1,4 +1,4 @@
-"""What follows the answer by a frame is never seen to lag, however late that frame comes."""
+"""What follows the answer by a frame on a phone never misleads, however late that frame comes."""
 
 import pytest
 from playwright.sync_api import expect
@@ -26,6 +26,16 @@ def enter_a_line(page):
     page.fill("#query", "wz4 Küste 20 m 120x150 Beton")
     expect(page.locator("#answer")).to_have_attribute("data-status", "predesign")
     assert page.url.endswith(WORKED)
+
+
+def test_with_a_mouse_all_is_in_step_at_once(new_page):
+    page = open_finder(new_page(has_touch=False), WORKED)
+    page.evaluate(HOLD_FRAMES)
+    page.fill("#query", "wz4 Küste 20 m 120x150 Beton")
+    expect(page.locator("#answer")).to_have_attribute("data-status", "predesign")
+    assert page.evaluate("location.search").startswith("?zone=4&terrain=coast&height=20&")
+    assert page.input_value("#height") == "20"
+    assert "q = 1,55" in page.text_content("#answer")
 
 
 def test_a_tab_takes_the_new_building_along(stalled):

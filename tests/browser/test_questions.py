@@ -19,7 +19,7 @@ from tests.browser.steps import (
 def expect_marks(page, **marks):
     for name, value in marks.items():
         expect(page.locator("#answer")).to_have_attribute(f"data-{name}", value)
-    assert not scrolls_sideways(page)
+    assert not scrolls_sideways(caught_up(page))
 
 
 def expect_refusal(page, why):
@@ -71,7 +71,7 @@ def test_a_deck_asks_rather_than_guesses(page):
     page.fill("#altitude", "380")
     page.get_by_role("button", name="Ja, 35 kg/m²").click()
     expect_marks(page, status="predesign")
-    assert "load=0.35" in caught_up(page).url
+    assert "load=0.35" in page.url
     expect(page.locator("#snow_zone")).to_have_value("2a")
     page.select_option("#snow_zone", "3")
     expect(page.locator(".lead")).to_contain_text("Bauaufsicht")

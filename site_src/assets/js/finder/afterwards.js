@@ -1,6 +1,7 @@
-// What is not the answer waits until the answer is painted, since on a slow phone it would hold it
-// back. A change of the address alone costs as much as drawing.
+// On a phone, what is not the answer waits until the answer is painted, since it would hold it back.
+// Elsewhere all is done at once, so a program that sees an answer finds the address in step with it.
 
+const isPhone = matchMedia("(pointer: coarse)").matches;
 /** @type {(() => unknown)[]} */
 const waiting = [];
 
@@ -10,8 +11,9 @@ function catchUp() {
 
 /** Jobs run in the order given. @param {() => unknown} job */
 export function afterwards(job) {
-  if (!waiting.length) requestAnimationFrame(() => setTimeout(catchUp));
   waiting.push(job);
+  if (!isPhone) catchUp();
+  else if (waiting.length === 1) requestAnimationFrame(() => setTimeout(catchUp));
 }
 
 // Nothing is followed, edited, printed or left in a state that is a frame behind.

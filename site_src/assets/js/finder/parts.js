@@ -43,6 +43,10 @@ export const verdict = (banner, ...result) =>
     bannerOf(banner),
   );
 
+/** For paragraphs that come and go. In one box they spare `update` redrawing all that follows. */
+export const remarks = (/** @type {Child[]} */ ...children) =>
+  html("div", { class: "remarks" }, children);
+
 /** @type {(figure: string, words: string, second: string) => HTMLElement} */
 export const headline = (figure, words, second) =>
   html(

@@ -7,6 +7,7 @@ import {
   caseNote,
   headline,
   link,
+  remarks,
   shareButton,
   siteConditions,
   verdict,
@@ -38,42 +39,53 @@ const gauge = (thickness) => thickness ? `${comma(thickness, 2)} mm` : "keine Di
 /** @type {(data: DeckData, result: Result) => import("../shared/figures.js").Banner} */
 const bannerFor = (data, { profile, corner }) => corner.thickness ? profile.banner : data.fails;
 
+/** @type {(data: DeckData, answer: DeckAnswer) => boolean} */
+const isHeaviest = (data, { snow }) => snow.zone === data.snow.zones.at(-1)?.name;
+
 /** @type {(data: DeckData, answer: DeckAnswer, page: Page) => Child} */
 function view(data, answer, page) {
-  const { site, snow, lead, results, span, spans, end, inner, load, large } = answer;
+  const { site, snow, lead, span, spans, end, inner, load, large } = answer;
   const { profile, corner } = lead;
-  const isHeaviest = snow.zone === data.snow.zones.at(-1)?.name;
-  return [
-    html(
-      "div",
-      { class: "lead" },
-      verdict(
-        bannerFor(data, lead),
-        corner.thickness && [
-          headline(`${gauge(corner.thickness)} Blechdicke`, "", ""),
-          p(`${profile.name}, auf dem ganzen Dach`),
-          p(`Maßgebend: ${CHECKS[corner.governs]}`),
-        ],
-      ),
-      isHeaviest && status("predesign", `△ Schneelastzone ${snow.zone}`, data.snow.authority),
-      savings(data, answer, lead),
-      assumed(data.site, site, page, undefined, {
-        altitude: `${snow.altitude} m ü. NN`,
-        large: `Dach ${large ? "über" : "bis"} ${data.largeRoof} m`,
-      }),
-      html("p", { class: "actions" }, shareButton(page)),
-      caseNote(
-        data.site,
-        site,
-        page,
-        `Schneelastzone ${snow.zone}${snow.isHighest ? " (die höchste des Orts)" : ""}`,
-        snow.lowland ? "Norddeutsches Tiefland" : "",
-        `${spansLabel(spans)} von ${comma(span, 2)} m`,
-        `Auflager ${[end, inner].flatMap((width) => width ? comma(width) : []).join(" / ")} mm`,
-        `Dachaufbau ${comma(load)} kN/m²`,
-      ),
+  return html(
+    "div",
+    { class: "lead" },
+    verdict(
+      bannerFor(data, lead),
+      corner.thickness && [
+        headline(`${gauge(corner.thickness)} Blechdicke`, "", ""),
+        p(`${profile.name}, auf dem ganzen Dach`),
+        p(`Maßgebend: ${CHECKS[corner.governs]}`),
+      ],
     ),
-    note(data.unchecked, !isHeaviest && ` ${data.snow.authority}`),
+    remarks(
+      isHeaviest(data, answer) &&
+        status("predesign", `△ Schneelastzone ${snow.zone}`, data.snow.authority),
+      savings(data, answer, lead),
+    ),
+    assumed(data.site, site, page, undefined, {
+      altitude: `${snow.altitude} m ü. NN`,
+      large: `Dach ${large ? "über" : "bis"} ${data.largeRoof} m`,
+    }),
+    html("p", { class: "actions" }, shareButton(page)),
+    caseNote(
+      data.site,
+      site,
+      page,
+      `Schneelastzone ${snow.zone}${snow.isHighest ? " (die höchste des Orts)" : ""}`,
+      snow.lowland ? "Norddeutsches Tiefland" : "",
+      `${spansLabel(spans)} von ${comma(span, 2)} m`,
+      `Auflager ${[end, inner].flatMap((width) => width ? comma(width) : []).join(" / ")} mm`,
+      `Dachaufbau ${comma(load)} kN/m²`,
+    ),
+  );
+}
+
+/** @type {(data: DeckData, answer: DeckAnswer) => Child} */
+function details(data, answer) {
+  const { site, snow, lead, results, large } = answer;
+  const { profile, corner } = lead;
+  return [
+    note(data.unchecked, !isHeaviest(data, answer) && ` ${data.snow.authority}`),
     html(
       "h2",
       {},
@@ -192,5 +204,6 @@ startFinder({
     { status: thickness ? "predesign" : "fails", thickness: thickness?.toFixed(2) }
   ),
   view,
+  details,
   hidden: ({ shown }) => shown.spans === "1" ? ["inner_bearing"] : [],
 });

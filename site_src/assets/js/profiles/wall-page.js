@@ -29,29 +29,33 @@ const metres = ({ length }) => `${comma(length, 2)} m`;
 
 /** @type {(data: WallData, answer: WallAnswer, page: Page) => Child} */
 function view(data, { site, profile, thickness, spans, corner, elsewhere }, page) {
-  return [
-    html(
-      "div",
-      { class: "lead" },
-      verdict(
-        corner ? profile.banner : data.fails,
-        corner && elsewhere && [
-          headline(`Stützweite bis ${metres(corner)}`, "", ""),
-          p("an den Gebäudeecken, sonst bis ", strong(metres(elsewhere))),
-          p(`Zug je Schraube ${kN(corner.force)}, sonst ${kN(elsewhere.force)}`),
-        ],
-      ),
-      p(strong("Nur wenn das Gebäude nicht höher ist als seine kürzere Seite.")),
-      assumed(data.site, site, page),
-      html("p", { class: "actions" }, shareButton(page)),
-      caseNote(
-        data.site,
-        site,
-        page,
-        `${profile.name}, ${comma(thickness, 2)} mm`,
-        spansLabel(spans),
-      ),
+  return html(
+    "div",
+    { class: "lead" },
+    verdict(
+      corner ? profile.banner : data.fails,
+      corner && elsewhere && [
+        headline(`Stützweite bis ${metres(corner)}`, "", ""),
+        p("an den Gebäudeecken, sonst bis ", strong(metres(elsewhere))),
+        p(`Zug je Schraube ${kN(corner.force)}, sonst ${kN(elsewhere.force)}`),
+      ],
     ),
+    p(strong("Nur wenn das Gebäude nicht höher ist als seine kürzere Seite.")),
+    assumed(data.site, site, page),
+    html("p", { class: "actions" }, shareButton(page)),
+    caseNote(
+      data.site,
+      site,
+      page,
+      `${profile.name}, ${comma(thickness, 2)} mm`,
+      spansLabel(spans),
+    ),
+  );
+}
+
+/** @type {(data: WallData, answer: WallAnswer) => Child} */
+function details(data, { site, profile }) {
+  return [
     note(data.corners, " ", data.unchecked),
     folded(
       "Bedingungen",
@@ -85,4 +89,5 @@ startFinder({
     { status: corner ? "predesign" : "fails", length: corner?.length.toFixed(2) }
   ),
   view,
+  details,
 });

@@ -23,37 +23,45 @@ import { lookUpStrip, stripInputs, stripLabel } from "./lookup.js";
  * @import { StripAnswer, StripData } from "./lookup.js"
  */
 
+/** @param {StripData} data */
+const closest = (data) => Math.min(...data.kerb.spacings);
+
 /** @type {(data: StripData, answer: StripAnswer, page: Page) => Child} */
 function view(data, answer, page) {
   const { site, area, pattern, force, resistance } = answer;
-  const closest = Math.min(...data.kerb.spacings);
+  return html(
+    "div",
+    { class: "lead" },
+    verdict(
+      answer.banner,
+      pattern && [
+        headline(`${pattern.count} Schrauben`, "Abstand höchstens", `${pattern.spacing} mm`),
+        p(sides(pattern)),
+        p(`Jede muss laut Zulassung ${kN(force)} halten.`),
+        answer.fastener && p(answer.fastener.name),
+      ],
+    ),
+    !pattern &&
+      p(strong(`Auch bei ${closest(data)} mm Abstand sind ${kN(force)} je Schraube nötig.`)),
+    assumed(data.site, site, page, area),
+    pattern && fasteners(data, answer, page),
+    pattern && jobForm({ kind: "strip", ...stripInputs(answer) }, site, page),
+    html("p", { class: "actions" }, shareButton(page)),
+    caseNote(
+      data.site,
+      site,
+      page,
+      `Lichtband ${stripLabel(answer)}`,
+      resistance ? `Tragfähigkeit ${comma(resistance)} kN` : "",
+    ),
+  );
+}
+
+/** @type {(data: StripData, answer: StripAnswer) => Child} */
+function details(data, answer) {
+  const { site, area, pattern } = answer;
   const hasTable = site.wind.slug && area === "H" && site.building === "closed";
   return [
-    html(
-      "div",
-      { class: "lead" },
-      verdict(
-        answer.banner,
-        pattern && [
-          headline(`${pattern.count} Schrauben`, "Abstand höchstens", `${pattern.spacing} mm`),
-          p(sides(pattern)),
-          p(`Jede muss laut Zulassung ${kN(force)} halten.`),
-          answer.fastener && p(answer.fastener.name),
-        ],
-      ),
-      !pattern && p(strong(`Auch bei ${closest} mm Abstand sind ${kN(force)} je Schraube nötig.`)),
-      assumed(data.site, site, page, area),
-      pattern && fasteners(data, answer, page),
-      pattern && jobForm({ kind: "strip", ...stripInputs(answer) }, site, page),
-      html("p", { class: "actions" }, shareButton(page)),
-      caseNote(
-        data.site,
-        site,
-        page,
-        `Lichtband ${stripLabel(answer)}`,
-        resistance ? `Tragfähigkeit ${comma(resistance)} kN` : "",
-      ),
-    ),
     note(`Nicht geprüft: das Lichtband und das Dach. ${data.text.unchecked} ${data.text.required}`),
     pattern && folded(
       "Montage und Bedingungen",
@@ -63,7 +71,7 @@ function view(data, answer, page) {
         ...data.kerb.conditions,
       ]),
     ),
-    derivation(steps(data, answer, pattern?.spacing ?? closest)),
+    derivation(steps(data, answer, pattern?.spacing ?? closest(data))),
     hasTable && html(
       "div",
       { class: "choices" },
@@ -126,4 +134,5 @@ startFinder({
     { status: banner.status, count: pattern?.count, spacing: pattern?.spacing }
   ),
   view,
+  details,
 });
