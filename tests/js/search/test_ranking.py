@@ -17,7 +17,7 @@ FIRST = {
     "wz1 8m Holz": "kuppeln/wz1-binnenland-10/holz/",
     "120x150 wz2 binnenland 12m trapezblech 0,75": "kuppeln/wz2-binnenland-18/stahl-075/#120x150",
     **dict.fromkeys(["Aufsetzkranz", "Randabstand"], "montage/"),
-    **dict.fromkeys(["Lichtkuppel", "Lichtkupel", "Liku", "Oberlicht"], ""),
+    **dict.fromkeys(["Lichtkuppel", "Lichtkupel", "Liku", "Oberlicht", "Schraubenanzahl"], ""),
     **dict.fromkeys(["Dübel", "duebel", "Befestigungsmittel"], "befestigungsmittel/"),
     **dict.fromkeys(["Taschenkarte", "Excel"], "downloads/"),
     **dict.fromkeys(["Trapezblech", "Trapezbleche"], "trapezblech/"),
@@ -32,7 +32,7 @@ FIRST = {
     "Stützweite": "profile/",
     "Fassade": "fassade/",
     "Schubfeld": "profile/m200-420/schubfeld-s320/",
-    **dict.fromkeys(["Windzone", "Windzonenkarte", "Beaufort"], "windzonen/"),
+    **dict.fromkeys(["Windzone", "Windzonenkarte", "Beaufort", "Windsog"], "windzonen/"),
 }
 FOR_THE_FINDER = [
     *("Sylt", "Kassel", "34117", "Halle", "110x110", "Porenbeton", "120x150 Holz", "Küste"),

@@ -47,7 +47,7 @@ const step = (rule) => (tokens) => {
 };
 
 /** „hundert zwanzig“, „eins zwanzig“, „acht“, and the „ein“ of „ein Meter“. */
-export const spellNumbers = step(([a, b]) => {
+const spellNumbers = step(([a, b]) => {
   if (a.role === "numeral" && b?.role === "numeral") {
     const [x, y] = [amount(a), amount(b)];
     if (x % 100 === 0 && x > y) return { takes: 2, gives: { value: comma(x + y) } };
@@ -60,21 +60,21 @@ export const spellNumbers = step(([a, b]) => {
 });
 
 /** „null Komma sieben fünf“ */
-export const joinDecimals = step(([a, mark, b, c, d]) => {
+const joinDecimals = step(([a, mark, b, c, d]) => {
   if (!isWhole(a) || mark?.role !== "comma" || !isWhole(b)) return;
   const digits = [b, c].filter((each) => isWhole(each) && each.value.length === 1);
   const both = digits.length === 2 && (a.value === "0" || d?.role === "unit");
   return { takes: both ? 4 : 3, gives: { value: `${a.value},${b.value}${both ? c.value : ""}` } };
 });
 
-export const joinUnits = step(([a, b]) => {
+const joinUnits = step(([a, b]) => {
   if (!isBare(a) || b?.role !== "unit") return;
   const gives = b.value === "altitude" ? { unit: "m", label: "altitude" } : { unit: b.value };
   return { takes: 2, gives };
 });
 
 /** „10 Meter 50“. Before a word that could own the 50, it is unsure or left alone. */
-export const joinCentimetres = step(([a, b, next, after]) => {
+const joinCentimetres = step(([a, b, next, after]) => {
   if (!isWhole(a) || a.unit !== "m" || !isBare(b) || !/^\d\d$/.test(b.value)) return;
   const startsPair = ["times", "slash"].includes(next?.role) && !(after && amount(after) <= 3);
   if (startsPair || next?.value === "count" || next?.value === "round") return;
@@ -84,7 +84,7 @@ export const joinCentimetres = step(([a, b, next, after]) => {
 });
 
 /** „WZ 2“ and „Pos. 3“ are settled before anything else can claim their number. */
-export const joinZonesAndReferences = step(([a, b]) =>
+const joinZonesAndReferences = step(([a, b]) =>
   a.role === "label before" && isBare(b) && ["zone", "snow", "reference"].includes(a.value) &&
   { takes: 2, gives: { ...b, start: a.start, label: a.value } }
 );
@@ -93,7 +93,7 @@ export const joinZonesAndReferences = step(([a, b]) =>
 const pairOf = (a, b, joint) => ({ ...a, end: b.end, role: "pair", value: joint, sides: [a, b] });
 
 /** „3 x 120x150“, „3x Liku“ and „120x150 x 3“ give a quantity. „120x150x30“ does not. */
-export const readFactors = step(([a, times, b, again, c], before) => {
+const readFactors = step(([a, times, b, again, c], before) => {
   if (a.role === "times" && before?.role === "number" && isBare(times) && isWhole(times)) return;
   if (!isBare(a) || !isWhole(a) || times?.role !== "times" || before?.role === "times") return;
   const triple = isNumber(b) && ["times", "slash"].includes(again?.role) && isNumber(c);
@@ -106,24 +106,24 @@ export const readFactors = step(([a, times, b, again, c], before) => {
 const isSide = (token) =>
   isNumber(token) && !token?.label && /^([cm]?m|er)?$/.test(token?.unit ?? "");
 
-export const joinPairs = step(([a, joint, b]) =>
+const joinPairs = step(([a, joint, b]) =>
   isSide(a) && joint?.role === "times" && isSide(b) && { takes: 3, gives: pairOf(a, b, "x") }
 );
 
 /** A slash and „auf“ also stand between things, so their pair must look like one. */
-export const joinLoosePairs = step(([a, joint, b]) => {
+const joinLoosePairs = step(([a, joint, b]) => {
   if (!isSide(a) || !["slash", "on"].includes(joint?.role) || !isSide(b)) return;
   const pair = pairOf(a, b, joint.role === "slash" ? "/" : "x");
   const tight = joint.role === "slash" && isBare(a) && isWhole(a) && b.start - a.end === 1;
   return (tight || sizeIn(sizeText(pair))) && { takes: 3, gives: pair };
 });
 
-export const readTrailingFactor = step(([times, a], before) =>
+const readTrailingFactor = step(([times, a], before) =>
   times.role === "times" && before?.role === "pair" && isBare(a) && isWhole(a) && amount(a) < 15 &&
   { takes: 2, gives: { ...a, start: times.start, label: "count" } }
 );
 
-export const joinBounds = step(([a, b]) =>
+const joinBounds = step(([a, b]) =>
   a.role === "bound" && isNumber(b) && { takes: 2, gives: { ...b, start: a.start, bound: a.value } }
 );
 
@@ -139,7 +139,7 @@ function fits(label, token) {
 }
 
 /** „8 m hoch“, „3 Stk“, and a label that the number after it cannot have: „8 m Höhe 0,75 Blech“. */
-export const joinLabelsAfter = step(([a, word, next]) => {
+const joinLabelsAfter = step(([a, word, next]) => {
   const label = word?.value;
   if (!/^label( after)?$/.test(word?.role) || !fits(label, a)) return;
   const tall = (length(a) ?? 0) >= LOWEST_BUILDING_MM;
@@ -151,7 +151,7 @@ export const joinLabelsAfter = step(([a, word, next]) => {
 });
 
 /** „Höhe ca. 8 m“, „t=0,88“. A „d“ is a diameter where it can be, and else a thickness. */
-export const joinLabelsBefore = step(([word, ...ahead]) => {
+const joinLabelsBefore = step(([word, ...ahead]) => {
   if (!/^label( before)?$/.test(word.role)) return;
   const at = ahead.findIndex((token) => token.role !== "filler");
   const number = ahead[at];

@@ -31,7 +31,7 @@ const PARTS = {
 };
 
 /** @param {Token} token */
-export const isMeasure = (token) => token.role === "number" || token.role === "pair";
+const isMeasure = (token) => token.role === "number" || token.role === "pair";
 
 /** In mm. Without a unit it is taken in this one. @type {(token: Token, unit: number) => number} */
 export const sized = (token, unit) =>
