@@ -14,6 +14,7 @@ from tools.pages_server import PagesServer
 TABLE = "kuppeln/wz2-binnenland-18/stahl-075/"
 SHEET = "pdf/kuppeln/wz2-binnenland-18-stahl-075.pdf"
 SIZE_OF = "async (url) => (await (await fetch(url)).blob()).size"
+VISIT = "document.dispatchEvent(new Event('visibilitychange'))"
 KEPT = """async () => {
   const all = (await caches.keys()).map(async (name) => (await caches.open(name)).keys());
   return (await Promise.all(all)).flat().map((request) => request.url);
@@ -116,7 +117,7 @@ def test_a_cache_that_a_neighbour_cleared_is_refilled_whole(phone, server):
 def test_an_update_is_offered_and_wipes_nothing(phone, server, own_site):
     phone.fill("#job-project", "Halle Nord, halb getip")
     server.site = own_site
-    phone.evaluate("document.dispatchEvent(new Event('visibilitychange'))")
+    phone.evaluate(VISIT)
     expect(phone.locator("#notices")).to_contain_text("neue Ausgabe")
     expect(phone.locator("#job-project")).to_have_value("Halle Nord, halb getip")
     phone.fill("#place", "Braunschweig")  # the open page still finds its own build's parts
@@ -129,12 +130,17 @@ def test_a_new_build_replaces_everything_at_once(phone, server, own_site):
     server.site = own_site
     open_finder(phone, WORKED).get_by_role("button", name="Neu laden").click()
     expect_answer(phone, "predesign", 48, 150)
+
+    def builds_after_a_visit():
+        """The old cache goes only on a visit that reaches the server, with no other page open."""
+        phone.evaluate(VISIT)
+        return [name[-16:] for name in phone.evaluate("caches.keys()")]
+
+    wait_until(phone, lambda: builds_after_a_visit() == [(own_site / "build.txt").read_text()])
     cut_the_line(phone, server)
     phone.goto(TABLE)
     expect(phone.locator("article")).to_contain_text("0,06 kN laut")
     assert phone.evaluate(SIZE_OF, server.url + SHEET) == (own_site / SHEET).stat().st_size
-    mark = (own_site / "build.txt").read_text()
-    wait_until(phone, lambda: [name[-16:] for name in phone.evaluate("caches.keys()")] == [mark])
 
 
 @pytest.mark.parametrize(("how", "words"), [("moved", "umgezogen"), ("withdrawn", "zurückgezogen")])

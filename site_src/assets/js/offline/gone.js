@@ -35,7 +35,6 @@ export async function checkSite() {
   const { mark, gone } = await askServer();
   if (gone) {
     retire(gone);
-    dropDownloads();
     localStorage.setItem(GONE, gone);
   } else if (mark && classList.contains("gone")) {
     localStorage.removeItem(GONE);
@@ -53,6 +52,7 @@ export function recallNotice() {
 /** @param {keyof typeof NOTICES} state */
 function retire(state) {
   classList.add("gone");
+  dropDownloads(); // on each visit, since leaving the page cuts it short
   scrollTo(0, 0);
   for (const box of document.querySelectorAll("#answer, #slip")) {
     setMarks(/** @type {HTMLElement} */ (box), {});
