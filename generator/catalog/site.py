@@ -32,6 +32,8 @@ class Excluded(StrEnum):
     """What no rule here covers. data/synonyms.csv has the words for each."""
 
     OTHER = "other"  # a substrate that Anlage 3 lacks
+    INSULATION = "insulation"  # the kerb sits on the insulation
+    UNSOUND = "unsound"  # the substrate is rotten, cracked or rusted through
     CANOPY = "canopy"
     PITCHED = "pitched"
     EXPOSED = "exposed"

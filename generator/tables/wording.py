@@ -54,6 +54,8 @@ SUBSTRATE_OPTIONS = SUBSTRATES | {
     Substrate.TIMBER: "Holzbohle",
     Substrate.STEEL: "Trapezblech",
     Excluded.OTHER: "OSB, Schalung, Sandwich, Bims …",
+    Excluded.INSULATION: "Kranz sitzt auf Dämmung",
+    Excluded.UNSOUND: "morsch, gerissen, verrostet",
 }
 BUILDING_OPTIONS = BUILDINGS | {
     Excluded.CANOPY: "Vordach, Carport, zwei Wände offen",
@@ -123,6 +125,11 @@ NO_RULE = {
     Excluded.OTHER: "OSB, Schalung, Sandwich, Bims, Hohldielen und ähnliche Untergründe stehen "
     "nicht in Anlage 3 der Richtlinie. Den Kranz auf eine verankerte Holzbohle von mindestens "
     f"{plain(SITE.thinnest_timber)} mm setzen, oder einen Tragwerksplaner fragen.",
+    Excluded.INSULATION: "Für einen Kranz auf der Dämmung hat Anlage 3 der Richtlinie keine "
+    "Schraube: Sie erreicht den Untergrund nicht. Den Kranz auf einen verankerten Bohlenrahmen "
+    "setzen und „Holzbohle“ wählen.",
+    Excluded.UNSOUND: "Der Untergrund muss tragfähig und ausreißsicher sein. Ihn erst erneuern, "
+    "oder einen Tragwerksplaner fragen.",
     Excluded.CANOPY: "Für Vordächer, Carports und Gebäude mit zwei offenen Wänden gibt es hier "
     f"keine Regel. {_ASK}",
     Excluded.PITCHED: f"Die Werte gelten nur für Flachdächer bis {plain(SITE.steepest_roof)}° "

@@ -30,6 +30,9 @@ LOWEST_ALTITUDE = -10  # no land in Germany lies lower
 _NO_RULE = {
     Excluded.OTHER: "this substrate is not in Anlage 3, so there is no count; fix the kerb to a "
     f"solid plank of at least {SITE.thinnest_timber:g} mm, or ask an engineer.",
+    Excluded.INSULATION: "Anlage 3 has no screw for a kerb on the insulation; set it on a timber "
+    "frame that is anchored in the deck, or ask an engineer.",
+    Excluded.UNSOUND: "the substrate must be sound; renew it first, or ask an engineer.",
     Excluded.CANOPY: "there is no rule here for a canopy, a carport or two open walls; ask an "
     "engineer.",
     Excluded.PITCHED: f"a roof steeper than {SITE.steepest_roof:g} degrees has no answer; ask an "
