@@ -5,6 +5,7 @@ from typing import Any
 from generator.catalog.constants import CONSTANTS
 from generator.catalog.names import Substrate
 from generator.catalog.site import SITE
+from generator.commands._advice import advice_lines
 from generator.design.domes import Gap, Status
 from generator.design.kerb import WIDEST
 from generator.tables.domes.lookup import Answer
@@ -13,7 +14,7 @@ from generator.tables.domes.results import Fixing
 _STATUSES = {
     Status.GUIDELINE: "covered by FVLR-Richtlinie 03",
     Status.PREDESIGN: "an engineer must verify it",
-    Status.FAILS: "no spacing is close enough; take another fastener or ask an engineer",
+    Status.FAILS: "no spacing is close enough",
     Status.UNSUITABLE: "perforated aluminium is cladding only; the kerb needs a trimmer frame",
 }
 _GAPS = {
@@ -26,7 +27,8 @@ _GAPS = {
 }
 _CONDITIONS = (
     f"For a flat roof of at most {SITE.steepest_roof:g} degrees, and no exposed site. The spacing "
-    "binds as well as the count.\nThe maker's instructions come first."
+    "binds as well as the count.\nThe flange must lie directly on the substrate, not on "
+    "insulation.\nThe maker's instructions come first."
 )
 
 
@@ -43,6 +45,11 @@ def report(answer: Answer) -> str:
         f"uplift of the kerb {lead['uplift_kn']:.2f} kN",
         *answer.taken,
     ]
+    if lead["status"] is Status.FAILS:
+        lines += advice_lines(answer.advice, answer.height or lead["height_m"])
+        lines.append(
+            f"An engineer can design a fixing for the uplift of {lead['uplift_kn']:.2f} kN."
+        )
     if lead["substrate"] is Substrate.TIMBER:
         lines += [
             f"Timber is a solid plank or beam at least {SITE.thinnest_timber:g} mm thick. "

@@ -7,6 +7,7 @@ import numpy as np
 from generator.catalog.names import Area
 from generator.catalog.profiles import UP_EVERY, Gauge, Loading, Material, Profile
 from generator.catalog.quantities import KilonewtonsPerSquareMetre, Metres, Millimetres
+from generator.design._ranges import positive
 from generator.design.rounding import round_down
 from generator.design.spans import Limit, allowable_loads, carries, is_walkable, walking_span
 
@@ -28,6 +29,7 @@ def longest_spans(
     cap: Metres,
 ) -> list[Metres | None]:
     """For each load, the longest span in steps of 0.01 m that passes L/150, up to cap and L_gr."""
+    positive(cap=cap)
     top = round_down(min(cap, walking_span(gauge, spans) or cap))
     lengths = np.arange(1, round(top * 100) + 1) / 100
     allowable = allowable_loads(gauge, loading, spans, lengths)

@@ -12,6 +12,7 @@ from generator.catalog.names import Area
 from generator.catalog.profiles import UP_EVERY, Gauge, Loading, Profile
 from generator.catalog.quantities import KilonewtonsPerSquareMetre, Metres, Millimetres
 from generator.catalog.snow import DECK
+from generator.design._ranges import not_negative, positive
 from generator.design.rounding import at_most, round_down
 from generator.design.spans import Limit, allowable_loads, is_walkable
 from generator.design.wind import pressure_coefficient
@@ -75,6 +76,7 @@ def deck_loads(
     lowland: (g + 2.3 · μ · s_k) / 1.5. This accidental case has no load factor, so the table's γ_F
     is taken out again. Keeping its γ_M is our reading.
     """
+    not_negative(load=roof.load, snow=roof.snow, q=roof.q, weight=weight)
     g = roof.load + weight
     loads = {DeckCheck.DOWN: g + roof.snow + DECK.psi_wind * DECK.c_pe_down * roof.q}
     if roof.lowland:
@@ -93,11 +95,13 @@ def printed_cells(
 
 def table_length(profile: Profile, span: Metres) -> Metres | None:
     """The table's next length, and at least its first."""
+    positive(span=span)
     return next((length for length in profile.lengths if at_most(span, length)), None)
 
 
 def is_reached(loading: Loading, end: Millimetres, inner: Millimetres | None) -> bool:
     """Whether the real bearings are as wide as a downward loading's. One span has no inner one."""
+    positive(end=end, inner=inner)
     return end >= loading.end_bearing and (inner is None or inner >= loading.inner_bearing)
 
 

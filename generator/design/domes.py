@@ -8,6 +8,7 @@ from typing import NamedTuple
 from generator.catalog.quantities import Kilonewtons, KilonewtonsPerSquareMetre
 from generator.catalog.sizes import Size
 from generator.design import kerb
+from generator.design._ranges import positive
 from generator.design.rounding import at_most, round_up
 from generator.design.wind import SHELTERED, Exposure
 
@@ -66,6 +67,7 @@ def verdict(
 
     `gaps` are those of the wind case, the size and the fastener.
     """
+    positive(printed_force=printed_force)
     spacing = kerb.recommended_spacing(size, q, resistance, exposure)
     if spacing is None:
         return Verdict(Status.FAILS)
@@ -87,9 +89,17 @@ def verdict(
 
 
 def headline(verdicts: Sequence[Verdict], footings: Sequence[Footing] = ()) -> int:
-    """Which fastener leads: the most screws, then the warier status, then the better founded."""
+    """The index of the fastener that leads an answer: the one with the most screws.
+
+    On a tie, one of Anlage 3 leads, then the warier status, then the better-founded fastener.
+    """
     ranks = [
-        (each.pattern.screws if each.pattern else 0, each.status is Status.PREDESIGN, footing)
+        (
+            each.pattern.screws if each.pattern else 0,
+            Gap.FASTENER not in each.gaps,
+            each.status is Status.PREDESIGN,
+            footing,
+        )
         for each, footing in zip(
             verdicts, footings or [Footing.LISTED] * len(verdicts), strict=True
         )

@@ -15,6 +15,7 @@ from generator.catalog.quantities import (
     SquareMetres,
 )
 from generator.catalog.sizes import LARGEST_MM, Size
+from generator.design._ranges import not_negative, positive, within
 from generator.design.rounding import NOISE, at_most
 from generator.design.wind import PRESSURE_STEPS, SHELTERED, Exposure, design_suction
 
@@ -34,24 +35,40 @@ class Pattern(NamedTuple):
 
 def on_grid(size: Size) -> Size:
     """Rounded up to the next 10 cm, and to at least 50 cm."""
+    within(1, LARGEST_MM, short=size.short, long=size.long)
     short, long = (min(step for step in GRID if step >= side) for side in (size.short, size.long))
     return Size(size.is_round, short, long)
 
 
 def plan_area(size: Size) -> SquareMetres:
     """The area of the order size."""
+    positive(short=size.short, long=size.long)
     return (math.pi / 4 if size.is_round else 1) * size.short * size.long / 1e6
 
 
 def screws_along(side: Millimetres, spacing: Millimetres) -> int:
     """Screws on one side of a rectangular kerb, both end screws included (FVLR 03, 5.2)."""
-    screw_line = side + 2 * CONSTANTS.flange - 2 * CONSTANTS.end_distance
+    positive(side=side)
+    return _screws_on_edge(side + 2 * CONSTANTS.flange, spacing)
+
+
+def _screws_on_edge(edge: Millimetres, spacing: Millimetres) -> int:
+    """Screws on one side of a flange whose outer edge is this long."""
+    screw_line = edge - 2 * CONSTANTS.end_distance
+    positive(screw_line=screw_line, spacing=spacing)
     return math.ceil(screw_line / spacing) + 1
 
 
 def screws_around(diameter: Millimetres, spacing: Millimetres) -> int:
     """Screws around a round kerb, counted on the flange's outer edge."""
-    return math.ceil(math.pi * (diameter + 2 * CONSTANTS.flange) / spacing)
+    positive(diameter=diameter)
+    return _screws_on_rim(diameter + 2 * CONSTANTS.flange, spacing)
+
+
+def _screws_on_rim(diameter: Millimetres, spacing: Millimetres) -> int:
+    """Screws around a flange of this outer diameter."""
+    positive(diameter=diameter, spacing=spacing)
+    return math.ceil(math.pi * diameter / spacing)
 
 
 @cache
@@ -95,6 +112,7 @@ def recommended_spacing(
     exposure: Exposure = SHELTERED,
 ) -> int | None:
     """The widest spacing within the accepted force and the resistance, if there is one."""
+    not_negative(resistance=resistance or 0)
     limit = accepted_force(size) if resistance is None else min(accepted_force(size), resistance)
     return next((s for s in SPACINGS if at_most(screw_force(size, q, s, exposure), limit)), None)
 

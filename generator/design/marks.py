@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from generator.catalog.constants import CONSTANTS
 from generator.catalog.sizes import LARGEST_MM, Size
-from generator.design.kerb import Pattern, pattern
+from generator.design.kerb import Pattern, _screws_on_edge, _screws_on_rim
 
 LARGEST_FLANGE_MM = LARGEST_MM + 800
 
@@ -29,13 +29,12 @@ class Ring(NamedTuple):
 
 def marks(flange: Size, least: Pattern) -> Sides | Ring:
     """`flange` is the outer size."""
-    margin = int(2 * CONSTANTS.flange)
-    own = pattern(Size(flange.is_round, flange.short - margin, flange.long - margin), least.spacing)
     if flange.is_round:
-        return _around(flange.short, max(own.screws, least.screws))
+        return _around(flange.short, max(_screws_on_rim(flange.short, least.spacing), least.screws))
+    short, long = (_screws_on_edge(edge, least.spacing) for edge in (flange.short, flange.long))
     return Sides(
-        _along(flange.short, max(own.short_side or 0, least.short_side or 0)),
-        _along(flange.long, max(own.long_side or 0, least.long_side or 0)),
+        _along(flange.short, max(short, least.short_side or 0)),
+        _along(flange.long, max(long, least.long_side or 0)),
     )
 
 

@@ -2,13 +2,16 @@
 
 from generator.catalog.quantities import KilonewtonsPerSquareMetre, Metres
 from generator.catalog.snow import DECK, SnowZone
+from generator.design._ranges import finite, within
 from generator.design.rounding import round_up
 
 ALTITUDES = range(0, 1101, 50)  # the tops of the classes, in m
 
 
 def altitude_class(altitude: Metres) -> int:
-    """Rounded up to the next 50 m."""
+    """Rounded up to the next 50 m. Land below the sea is in the first class."""
+    finite(altitude=altitude)
+    within(0, ALTITUDES[-1], altitude=max(altitude, 0))
     return min(top for top in ALTITUDES if altitude <= top)
 
 

@@ -12,8 +12,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from generator.catalog.constants import CONSTANTS
+from generator.catalog.errors import InputError
 from generator.catalog.profiles import UP_EVERY, Gauge, Loading, Material, Resistance
 from generator.catalog.quantities import Kilonewtons, KilonewtonsPerSquareMetre, Metres
+from generator.design._ranges import not_negative, positive
 from generator.design.rounding import NOISE
 
 Array = NDArray[np.float64]
@@ -59,6 +61,14 @@ SPAN_OVER_DEFLECTION = {Limit.L150: 150, Limit.L200: 200, Limit.L300: 300}
 MODULI = {Material.STEEL: CONSTANTS.e_steel, Material.ALUMINIUM: CONSTANTS.e_aluminium}
 
 
+def _check_spans(spans: int, length: Array | Metres) -> None:
+    """Refuses a number of spans that has no coefficients, and any length that is not above 0."""
+    if spans not in BEAMS:
+        raise InputError(f"spans must be 1, 2 or 3, but is {spans}.")
+    for extreme in (np.min(length, initial=1), np.max(length, initial=1)):
+        positive(length=float(extreme))
+
+
 def resistance(gauge: Gauge, loading: Loading) -> Resistance:
     """Corrugated sheet fixed in every second rib has half of each support value, but the whole
     field moment (Z-14.1-621, Anlagen 1.2 to 6.2, footnote 5)."""
@@ -87,6 +97,8 @@ def fastener_force(
     gauge: Gauge, loading: Loading, spans: int, length: Metres, load: KilonewtonsPerSquareMetre
 ) -> Kilonewtons:
     """The largest design support reaction, over the width that one fastener holds."""
+    _check_spans(spans, length)
+    not_negative(load=load)
     beam = BEAMS[spans]
     reaction = CONSTANTS.gamma_f * load * max(beam.end_reaction, beam.inner_reaction) * length
     return reaction * loading.ribs_per_fastener * gauge.type.pitch_mm / 1000
@@ -105,6 +117,7 @@ def _steel_moment_shear(m: Array, v: Array) -> Array:
 
 def strength_loads(gauge: Gauge, loading: Loading, spans: int, length: Array) -> dict[Check, Array]:
     """The allowable load by each check for which the source has values."""
+    _check_spans(spans, length)
     beam, r = BEAMS[spans], resistance(gauge, loading)
     # Effects of a load of 1 kN/m², with γ_F and γ_M, to set against characteristic resistances.
     force = CONSTANTS.gamma_f * CONSTANTS.gamma_m * length
@@ -141,6 +154,7 @@ def deflection_load(
     gauge: Gauge, loading: Loading, spans: int, length: Array, limit: Limit
 ) -> Array:
     """The load that bends the sheet to the limit, with I+ downward and I− upward."""
+    _check_spans(spans, length)
     inertia = gauge.section.i_up_cm4_m if loading.upward else gauge.section.i_down_cm4_m
     stiffness = MODULI[gauge.type.material] * inertia * 1e-5  # N/mm² · cm⁴ to kNm²
     return stiffness / (SPAN_OVER_DEFLECTION[limit] * BEAMS[spans].deflection * length**3)
@@ -161,14 +175,17 @@ def allowable_loads(
 
 def walking_span(gauge: Gauge, spans: int) -> Metres | None:
     """L_gr, up to which one may walk on the sheet without spreading the load (footnote 10)."""
+    positive(spans=spans)
     return gauge.section.l_gr_single_m if spans == 1 else gauge.section.l_gr_multi_m
 
 
 def is_walkable(gauge: Gauge, spans: int, length: Metres) -> bool:
     """Without an L_gr, no span is."""
+    positive(length=length)
     return length <= (walking_span(gauge, spans) or 0)
 
 
 def carries(allowable: Array, load: KilonewtonsPerSquareMetre) -> NDArray[np.bool_]:
     """A tie passes."""
+    not_negative(load=load)
     return load <= allowable * (1 + NOISE)

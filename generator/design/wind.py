@@ -11,6 +11,7 @@ from generator.catalog.names import Area, Terrain
 from generator.catalog.quantities import KilonewtonsPerSquareMetre, Metres, SquareMetres
 from generator.catalog.site import SITE, WIND_PROFILES, Building, WindProfile
 from generator.catalog.wind import USUAL_ALTITUDE, WindCase
+from generator.design._ranges import finite, not_negative, positive, within
 from generator.design.rounding import NOISE
 
 HEIGHTS = (10, 18, 25, 30, 40, 50)  # the tops of the classes, in m
@@ -31,11 +32,15 @@ INTERNAL_PRESSURE = {Building.CLOSED: 0.0, Building.OPEN: SITE.c_pi_open}  # c_p
 
 def profile_pressure(profile: WindProfile, height: Metres) -> KilonewtonsPerSquareMetre:
     """q(z) = factor · q_b · (z/10)^exponent, up to 50 m (DIN EN 1991-1-4/NA)."""
+    positive(height=height)
+    within(0, HEIGHTS[-1], height=height)
     return profile.factor * (profile.q_b_kn_m2 or 1) * math.pow(height / 10, profile.exponent)
 
 
 def altitude_factor(altitude: Metres) -> float:
-    """0.2 + H/1000, from 800 m above sea level (DIN EN 1991-1-4/NA)."""
+    """0.2 + H/1000, from 800 to 1100 m above sea level (DIN EN 1991-1-4/NA)."""
+    finite(altitude=altitude)
+    within(0, HIGH_ALTITUDES[-1], altitude=max(altitude, 0))
     return max(1, 0.2 + altitude / 1000)
 
 
@@ -66,6 +71,7 @@ def wind_case(
     altitude: Metres = USUAL_ALTITUDE,
 ) -> WindCase:
     """The lowest classes of height and altitude that hold the building. Each includes its limit."""
+    finite(altitude=altitude)
     classes = [case for case in cases if (case.zone, case.terrain) == (zone, terrain)]
     if not classes:
         zones = sorted({str(case.zone) for case in cases if case.terrain is terrain})
@@ -98,6 +104,7 @@ def is_covered(case: WindCase) -> bool:
 
 def large_area_share(loaded: SquareMetres) -> float:
     """How far an area is on the way from c_pe,1 to c_pe,10: log10 A, between 1 and 10 m²."""
+    not_negative(loaded=loaded)
     return math.log10(min(max(loaded, 1), 10))
 
 
@@ -111,10 +118,12 @@ def design_suction(
     q: KilonewtonsPerSquareMetre, loaded: SquareMetres, exposure: Exposure = SHELTERED
 ) -> KilonewtonsPerSquareMetre:
     """γ_Q · q · (|c_pe| + c_pi) on a flat roof (FVLR 03, equation 2, with the pressure inside)."""
+    not_negative(q=q)
     outside = pressure_coefficient(exposure.area, loaded)
     return CONSTANTS.gamma_q * q * (outside + INTERNAL_PRESSURE[exposure.building])
 
 
 def velocity_pressure(metres_per_second: float) -> KilonewtonsPerSquareMetre:
     """q = ρ/2 · v², which is v²/1600 in kN/m² (FVLR 03, equation 1)."""
+    not_negative(metres_per_second=metres_per_second)
     return CONSTANTS.air_density / 2 * metres_per_second**2 / 1000

@@ -78,8 +78,7 @@ _STATUS_TITLES = {
 _STATUS_REASONS = {
     Status.GUIDELINE: "Sie erfasst Windlast, Größe und Schraube.",
     Status.PREDESIGN: "Ein Tragwerksplaner muss den Nachweis führen.",
-    Status.FAILS: "Kein Abstand ist eng genug. Eine andere Schraube wählen oder einen "
-    "Tragwerksplaner fragen.",
+    Status.FAILS: "Kein Abstand ist eng genug. Bitte einen Tragwerksplaner fragen.",
     Status.UNSUITABLE: "Perforiertes Aluminium ist nur als Bekleidung genehmigt. Der Aufsetzkranz "
     "braucht einen eigenen Wechselrahmen.",
 }
@@ -103,8 +102,14 @@ BUILDING_CONDITIONS = {
 }
 _ALTITUDE = f"Höchstens {USUAL_ALTITUDE} m über dem Meer."
 SITE_CONDITIONS = (BUILDING_CONDITIONS[Building.CLOSED], _ALTITUDE, "Keine exponierte Lage.")
+_SEAT = "Der Flansch muss direkt auf dem Untergrund liegen, nicht auf Dämmung."
+_OWN_RULES = (
+    "Gerechnet ist nur der Windsog. Eigene Lasten und Regeln des Bauteils, etwa beim Öffnen, nennt "
+    "sein Hersteller."
+)
 # These hold whatever the area, the building and the altitude.
 ROOFLIGHT_CONDITIONS = (
+    _SEAT,
     f"Flachdach bis {plain(SITE.steepest_roof)}°, keine exponierte Lage.",
     "Erfasst sind nur die Schrauben des Aufsetzkranzes gegen Abheben, nicht das Oberlicht selbst "
     "und nicht das Dach.",

@@ -1,3 +1,5 @@
+from urllib.parse import parse_qsl, urlencode
+
 import pytest
 from playwright.sync_api import expect
 
@@ -46,7 +48,7 @@ def test_four_inputs_give_the_whole_answer_in_sight(page, server):
     expect(page.locator("#answer")).to_contain_text(
         "Kuppel 1,29 kN/m², abhebende Kraft am Kranz 2,32"
     )
-    assert page.url == server.url + WORKED
+    assert page.url == f"{server.url}?begin=1&{WORKED[1:]}&end=1"
     links = page.locator("#answer a").evaluate_all("links => links.map(link => link.href)")
     assert f"{server.url}pdf/kuppeln/wz2-binnenland-18-stahl-075.pdf" in links
     assert all(page.request.get(link).ok for link in links)
@@ -85,7 +87,8 @@ def test_a_bad_input_never_leaves_the_old_answer(page, field, value, why):
     ],
 )
 def test_a_bad_address_gives_no_answer(page, change, why):
-    expect_no_answer(open_finder(page, f"{WORKED}&{change}"), why)
+    search = urlencode(dict(parse_qsl(f"{WORKED[1:]}&{change}")))
+    expect_no_answer(open_finder(page, f"?{search}"), why)
 
 
 def test_back_returns_to_the_answer_before(page):

@@ -15,6 +15,7 @@ TIMBER = f"{CROWDED}&substrate=timber&fastener=spengler-4.5x45"
 SLIPS = {
     "worked": WORKED,
     "plug": "?zone=3&terrain=inland&height=18&size=100x100&substrate=aerated-concrete",
+    "special": f"{CROWDED}&substrate=concrete&size=291x295&part=special",
     "large": f"{TIMBER}&size=291x295&flange=370x380",
     "narrow": f"{TIMBER}&size=291x295&flange=292x380",
     "assumed": f"{TIMBER}&size=291x295",
@@ -47,7 +48,7 @@ def test_from_the_answer_to_the_marks(page):
     for words in (
         *("26 Schrauben, Abstand höchstens 300 mm", "✓ Durch FVLR", "Windzone 2, Binnenland"),
         *("12 m hoch", "Dachmitte", "geschlossen", "bis 800 m", "Stahltrapezblech 0,75 mm"),
-        *("Bohrschraube 4,8 × 32", "Kotflügelscheibe", "Ø 5,8 mm", "160 × 190 cm, angenommen"),
+        *("Bohrschraube 4,8 × 32", "Kotflügelscheibe", "Ø 6 mm", "160 × 190 cm, angenommen"),
         "mindestens 0,11 kN",
     ):
         expect(slip).to_contain_text(words)
@@ -79,10 +80,11 @@ def test_its_address_opens_the_same_slip(page, name):
 @pytest.mark.parametrize(
     ("name", "words"),
     [
-        ("plug", ["Fischer-Dübel GB 8", "△ Vorbemessung", "6 je Seite"]),
+        ("plug", ["Fischer-Dübel GB 8", "△ Vorbemessung", "6 je Seite", "Ø 8 mm, Tiefe laut"]),
         ("large", ["Altenhagen", "Dachrand", "Gebäude offen", "bis 900 m", "Geländehöhe 850 m"]),
         ("large", ["mindestens 40 mm dick", "eigene Verankerung", "Mindestabstand"]),
         ("large", ["Windlast, Dachbereich, offenes Gebäude, Größe", "aufgerundet"]),
+        ("special", ["Ø 8 mm, 80 mm tief", "nicht auf Dämmung", "Eigene Lasten"]),
         ("narrow", ["kein Platz"]),
         ("round", ["120 Schrauben", "Von Loch zu Loch 98 mm", "497 995 1492"]),
         ("thin sheet", ["Bauleitung fragen", "unbestätigt", "zählt als 0,75 mm"]),
@@ -100,7 +102,7 @@ def test_the_real_flange_and_a_language(page):
     page.select_option("#lang", "en")
     expect(slip).to_contain_text("30 screws")
     expect(slip).to_have_attribute("data-marks-short", "100,358,617,875,1133,1392,1650")
-    assert page.url.endswith("&flange=175x205&lang=en")
+    assert page.url.endswith("&flange=175x205&lang=en&end=1")
     page.fill("#flange", "110x190")
     expect_refusal(page, "kleiner als die Bestellgröße")
     expect(page.locator("#flange")).to_have_attribute("aria-invalid", "true")

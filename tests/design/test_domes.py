@@ -1,3 +1,5 @@
+from collections import Counter
+
 import pytest
 
 from generator.catalog.domes import load_domes
@@ -30,7 +32,8 @@ def test_anlage_5(size, spacing, count, force):
 def test_ninety_of_106_forces_round_as_printed():
     cells = [cell.values for cell in ANLAGE_5]
     assert len(cells) == 106
-    assert sum(round(kerb.screw_force(s, 0.95, e), 2) == force for s, e, _, force in cells) == 90
+    hundredths = [round(100 * (kerb.screw_force(s, 0.95, e) - force)) for s, e, _, force in cells]
+    assert Counter(hundredths) == {0: 90, 1: 16}
 
 
 def test_the_covered_cases(catalog):
@@ -73,7 +76,8 @@ def test_the_better_founded_fastener_leads_only_among_equals():
     assert headline([wide] * 3, [Footing.DOUBTED, Footing.KNOWN, Footing.LISTED]) == 1
     assert headline([wide] * 2, [Footing.DOUBTED, Footing.LISTED]) == 1
     assert headline([wide, close], [Footing.KNOWN, Footing.DOUBTED]) == 1
-    assert headline([wide, unlisted], [Footing.KNOWN, Footing.DOUBTED]) == 1
+    assert headline([unlisted, wide], [Footing.KNOWN, Footing.DOUBTED]) == 1
+    assert headline([wide, unlisted], [Footing.LISTED, Footing.KNOWN]) == 0
 
 
 def test_the_guidelines_roof():

@@ -73,7 +73,11 @@ def finder_data(catalog: Catalog) -> dict[str, Any]:
             for area in ROOF_AREAS
         },
         "gaps": wording.GAPS,
-        "text": {"required": wording.NO_CATALOGUE_LOAD, "timber": wording.TIMBER},
+        "text": {
+            "required": wording.NO_CATALOGUE_LOAD,
+            "timber": wording.TIMBER,
+            "part": wording._OWN_RULES,
+        },
     }
 
 
@@ -84,6 +88,7 @@ def kerb_data() -> dict[str, Any]:
         "spacings": kerb.SPACINGS,
         "flange": CONSTANTS.flange,
         "endDistance": CONSTANTS.end_distance,
+        "seat": wording._SEAT,
         "conditions": wording.ROOFLIGHT_CONDITIONS,
         "rules": (*wording.FITTING_RULES, wording.BOTH_BIND),
         "close": wording.CLOSE_SPACING,

@@ -1,20 +1,29 @@
 """One dome's answer, from values as people type them."""
 
+import re
+from functools import partial
 from typing import Any, NamedTuple
 
 from generator.catalog.domes import Deck, DomeCatalog
 from generator.catalog.errors import InputError
 from generator.catalog.names import STEEL_THICKNESSES, Substrate, parse_substrate
-from generator.catalog.quantities import Millimetres, parse_number
+from generator.catalog.quantities import (
+    Kilonewtons,
+    Metres,
+    Millimetres,
+    parse_length,
+    parse_number,
+)
 from generator.catalog.site import SITE
-from generator.catalog.sizes import parse_size
+from generator.catalog.sizes import Size, parse_size
 from generator.design import kerb
+from generator.design._remedies import Remedy, remedies
 from generator.design.domes import Gap, headline
-from generator.design.fasteners import THICKEST_SHEET, listed_thickness
+from generator.design.fasteners import listed_thickness
 from generator.design.rounding import round_up
-from generator.design.wind import all_cases
+from generator.design.wind import Exposure, all_cases
 from generator.tables.domes.results import Domes, Fixing
-from generator.tables.flags import required
+from generator.tables.flags import optional, required
 from generator.tables.site import read_exposure, read_site, refuse_excluded
 
 
@@ -42,6 +51,8 @@ class Answer(NamedTuple):
     gaps: list[tuple[Gap, ...]]
     headline: int
     taken: list[str]  # where the answer is for other values than those asked for
+    advice: tuple[tuple[Remedy, Kilonewtons], ...] = ()  # if it fails, with a screw's force then
+    height: Metres | None = None  # as given
 
 
 def look_up(catalog: DomeCatalog, question: Question) -> Answer:
@@ -63,12 +74,32 @@ def look_up(catalog: DomeCatalog, question: Question) -> Answer:
         "suction_kn_m2": round_up(kerb.suction(size, case.q_kn_m2, exposure)),
         "uplift_kn": round_up(kerb.uplift(size, case.q_kn_m2, exposure)),
     }
+    lead = headline(verdicts, [fixing.footing for fixing in fixings]) if fixings else 0
+    fails = bool(fixings) and not verdicts[lead].pattern
     return Answer(
         rows=[row._asdict() | whole for row in domes.rows(case, size, deck, rounded=rounded)],
         fixings=fixings,
         gaps=[verdict.gaps for verdict in verdicts],
-        headline=headline(verdicts, [fixing.footing for fixing in fixings]) if fixings else 0,
+        headline=lead,
         taken=taken,
+        advice=_advice(size, case.q_kn_m2, exposure, fixings) if fails else (),
+        height=parse_number(question.height or "", "m"),
+    )
+
+
+def _advice(
+    size: Size, q: float, exposure: Exposure, fixings: tuple[Fixing, ...]
+) -> tuple[tuple[Remedy, Kilonewtons], ...]:
+    """Every fastener has failed. A change helps if it lets the strongest of them pass."""
+    known = [fixing.resistance for fixing in fixings if fixing.resistance]
+
+    def trial(where: Exposure, resistance: Kilonewtons | None) -> kerb.Pattern | None:
+        spacing = kerb.recommended_spacing(size, q, resistance, where)
+        return kerb.pattern(size, spacing) if spacing else None
+
+    return tuple(
+        (each, round_up(kerb.screw_force(size, q, each.pattern.spacing, each.exposure)))
+        for each in remedies(exposure, max(known) if len(known) == len(fixings) else None, trial)
     )
 
 
@@ -84,8 +115,7 @@ def _millimetres(text: str) -> Millimetres:
 def _deck(question: Question, taken: list[str]) -> Deck:
     substrate = required("substrate", question.substrate, _substrate, ", ".join(Substrate))
     if substrate is not Substrate.STEEL:
-        if question.thickness:
-            _refuse_thin_timber(substrate, question.thickness)
+        if optional("thickness", question.thickness, partial(_other_thickness, substrate)):
             taken.append(f"The thickness plays no part for {substrate}.")
         return Deck(substrate)
     valid = f"steel needs one, from {STEEL_THICKNESSES[0]} mm"
@@ -98,14 +128,19 @@ def _deck(question: Question, taken: list[str]) -> Deck:
     return Deck(substrate, thickness)
 
 
-def _refuse_thin_timber(substrate: Substrate, text: str) -> None:
-    """A sheet's thickness, or no number at all, is left over from another substrate."""
-    try:
-        thickness = _millimetres(text)
-    except InputError:
-        return
-    if substrate is Substrate.TIMBER and THICKEST_SHEET < thickness < SITE.thinnest_timber:
+def _other_thickness(substrate: Substrate, text: str) -> Millimetres:
+    """The thickness of a substrate other than steel, which matters only if timber is too thin.
+
+    A steel sheet's thickness may be left over from an earlier question, and passes. Any other small
+    figure is a board's, in mm or in cm.
+    """
+    thickness = parse_length(text, "mm")
+    if thickness <= 0:
+        raise InputError("a thickness must be above 0.")
+    is_left_over = thickness <= STEEL_THICKNESSES[-1] and not re.search(r"(?i)(?<!m)m\s*$", text)
+    if substrate is Substrate.TIMBER and thickness < SITE.thinnest_timber and not is_left_over:
         raise InputError(
-            f"--thickness: timber thinner than {SITE.thinnest_timber:g} mm is not in Anlage 3; "
-            "fix the kerb to a solid plank, or ask an engineer."
+            f"timber of {thickness:g} mm is thinner than {SITE.thinnest_timber:g} mm, and not in "
+            "Anlage 3; fix the kerb to a solid plank, or ask an engineer."
         )
+    return thickness

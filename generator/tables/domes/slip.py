@@ -11,6 +11,7 @@ from generator.catalog.domes import DomeCatalog
 from generator.catalog.places import table
 from generator.catalog.site import SITE
 from generator.design.marks import LARGEST_FLANGE_MM
+from generator.tables.domes._holes import flange_drill, plug_hole
 from generator.tables.domes.figures import rule_pictures
 from generator.tables.wording import plain
 
@@ -29,9 +30,14 @@ def slip_data(catalog: DomeCatalog) -> dict[str, Any]:
         "edgeDistance": CONSTANTS.edge_distance,
         "largestFlange": LARGEST_FLANGE_MM,
         "drills": {
-            f"{each.substrate} {each.fastener}": plain(each.diameter_mm + CONSTANTS.hole_clearance)
+            f"{each.substrate} {each.fastener}": plain(flange_drill(each))
             for each in catalog.fasteners
             if each.diameter_mm
+        },
+        "holes": {
+            f"{each.substrate} {each.fastener}": plug_hole(each)._asdict()
+            for each in catalog.fasteners
+            if each.plug
         },
         "qr": _qr_versions(),
         "drawings": rule_pictures(),

@@ -5,6 +5,7 @@ from typing import Any
 from generator.catalog.load import Catalog
 from generator.catalog.quantities import Force
 from generator.catalog.site import ROOF_AREAS
+from generator.catalog.sizes import LARGEST_MM
 from generator.design import strips
 from generator.design.domes import Status
 from generator.design.wind import all_cases, pressure_coefficient
@@ -25,6 +26,7 @@ def strip_data(catalog: Catalog, kerb: dict[str, Any]) -> dict[str, Any]:
         ],
         "narrowest": strips.NARROWEST,
         "longest": strips.LONGEST,
+        "largestDome": LARGEST_MM / 1000,
         "resistances": {"least": Force.least, "most": Force.most},
         "fasteners": [
             {

@@ -4,14 +4,16 @@ from typing import Any, NamedTuple
 
 from generator.catalog.errors import InputError, quoted
 from generator.catalog.load import Catalog
-from generator.catalog.quantities import Force, Metres, parse_length
+from generator.catalog.quantities import Force, Kilonewtons, Metres, parse_length, parse_number
+from generator.catalog.sizes import LARGEST_MM
 from generator.catalog.strips import StripFastener
 from generator.catalog.text import fold
 from generator.design import strips
+from generator.design._remedies import Remedy, remedies
 from generator.design.domes import Status
-from generator.design.kerb import SPACINGS
+from generator.design.kerb import SPACINGS, Pattern
 from generator.design.rounding import round_up
-from generator.design.wind import all_cases
+from generator.design.wind import Exposure, all_cases
 from generator.tables.flags import optional, required
 from generator.tables.site import read_exposure, read_site
 
@@ -36,6 +38,8 @@ class StripAnswer(NamedTuple):
     row: dict[str, Any]
     fasteners: list[StripFastener]
     taken: list[str]
+    advice: tuple[tuple[Remedy, Kilonewtons], ...] = ()  # if it fails, with a screw's force then
+    height: Metres | None = None  # as given
 
 
 def look_up_strip(catalog: Catalog, question: StripQuestion) -> StripAnswer:
@@ -51,9 +55,17 @@ def look_up_strip(catalog: Catalog, question: StripQuestion) -> StripAnswer:
     chosen = optional("support", question.support, lambda text: _on_support(catalog, text))
 
     listed = strips.table_width(width)
-    spacing = strips.strip_spacing(q, listed, resistance, exposure)
-    pattern = strips.strip_pattern(width, length, spacing) if spacing else None
-    force = round_up(strips.strip_screw_force(q, listed, spacing or SPACINGS[-1], exposure))
+
+    def trial(where: Exposure, held: Kilonewtons | None) -> Pattern | None:
+        spacing = strips.strip_spacing(q, listed, held, where)
+        return strips.strip_pattern(width, length, spacing) if spacing else None
+
+    def force_at(where: Exposure, spacing: int) -> Kilonewtons:
+        return round_up(strips.strip_screw_force(q, listed, spacing, where))
+
+    pattern = trial(exposure, resistance)
+    spacing = pattern.spacing if pattern else None
+    force = force_at(exposure, spacing or SPACINGS[-1])
     row = {
         **site.columns,
         "area": exposure.area,
@@ -68,8 +80,15 @@ def look_up_strip(catalog: Catalog, question: StripQuestion) -> StripAnswer:
         "force_kn": force if pattern else None,
         "required_kn": force,  # where it fails, at the closest spacing
     }
-    rounded = [f"The force is that of a strip {listed:g} m wide."] if listed != width else []
-    return StripAnswer(row, chosen or list(catalog.strip_fasteners), site.notes + rounded)
+    taken = site.notes
+    if listed != width:
+        taken.append(f"The force is that of a strip {listed:g} m wide.")
+    if length * 1000 <= LARGEST_MM:
+        taken.append("This is a dome's size, and a dome has a stricter limit; see `lookup`.")
+    helping = [] if pattern else remedies(exposure, resistance, trial)
+    advice = tuple((each, force_at(each.exposure, each.pattern.spacing)) for each in helping)
+    height = parse_number(question.height or "", "m")
+    return StripAnswer(row, chosen or list(catalog.strip_fasteners), taken, advice, height)
 
 
 def _side(text: str) -> Metres:

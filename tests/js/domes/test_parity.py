@@ -29,8 +29,9 @@ LOOK_UP = """async (values) => {
     sizeKey(answer.size), deck.thickness, answer.suction, answer.uplift, r.fastener?.id, r.status,
     r.pattern?.spacing, r.pattern?.count, r.pattern?.short, r.pattern?.long, r.force,
     r.fastener?.resistance && roundDown(r.fastener.resistance), r.utilisation, r.required,
-  ])];
+  ]), answer.advice.map((a) => [a.exposure.area, a.exposure.building, a.pattern.count, a.force])];
 }"""
+OTHER_THICKNESSES = ["24 mm", "2,2 cm", "1 cm", "6 cm", "2,2", "dick", "0"]
 COLUMNS = (
     *("zone", "terrain", "height_m", "altitude_m", "q_kn_m2", "area", "building", "size"),
     *("thickness_mm", "suction_kn_m2", "uplift_kn", "fastener", "status", "spacing_mm", "count"),
@@ -44,7 +45,8 @@ def in_python(catalog, question):
         answer = look_up(catalog, question)
     except InputError:
         return None
-    return [answer.headline, [[row[name] for name in COLUMNS] for row in answer.rows]]
+    advice = [[*remedy.exposure, remedy.pattern.screws, force] for remedy, force in answer.advice]
+    return [answer.headline, [[row[name] for name in COLUMNS] for row in answer.rows], advice]
 
 
 def compare(scripts, catalog, questions):
@@ -84,7 +86,7 @@ def test_a_sample_over_all_inputs(which, folder, request):
             height=chance.choice(["10", "10,01", "18 m", f"{chance.uniform(1, 53):.1f}"]),
             size=size,
             substrate=chance.choice(["Holz", "concrete", "Gasbeton", "steel", "steel", "Alu"]),
-            thickness=chance.choice([f"{chance.uniform(0.7, 1.8):.2f}"] * 9 + ["24 mm"]),
+            thickness=chance.choice([f"{chance.uniform(0.7, 1.8):.2f}"] * 30 + OTHER_THICKNESSES),
             place=place,
             altitude=chance.choice([None] * 4 + ["bis 800", "1.050", str(chance.randint(0, 1150))]),
             building=chance.choice([None] * 4 + ["geschlossen", "open", "open", "Vordach"]),
@@ -109,4 +111,4 @@ def test_an_operators_approval_puts_its_fastener_first(scripts, tmp_path):
     write_finder_data(load(data)[0], site)
     decks = [("steel", "0.75"), ("steel", "0.88"), ("concrete", None)]
     questions = [Question("2", "inland", "8", "120x150", *deck) for deck in decks]
-    assert [lead for lead, _ in compare(site, load_domes(data), questions)] == [1, 0, 1]
+    assert [lead for lead, *_ in compare(site, load_domes(data), questions)] == [1, 0, 1]

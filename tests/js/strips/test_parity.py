@@ -12,7 +12,9 @@ LOOK_UP = """async (values) => {
   const a = await lookUpStrip(await load("strip"), reading);
   if (!a) return reading.isComplete ? "no answer, and no reason" : null;
   const { spacing, count, short, long } = a.pattern ?? {};
-  return [a.banner.status, a.site.wind.q, spacing, count, short, long, a.force];
+  const advice = a.advice
+    .map((r) => [r.exposure.area, r.exposure.building, r.pattern.count, r.force]);
+  return [a.banner.status, a.site.wind.q, spacing, count, short, long, a.force, advice];
 }"""
 KEYS = ("status", "q_kn_m2", "spacing_mm", "count", "count_short_side", "count_long_side")
 
@@ -33,6 +35,8 @@ def test_a_sample_over_all_inputs(scripts, catalog):
     found = in_deno(scripts, LOOK_UP, [question._asdict() for question in questions])
     for question, result in zip(questions, found, strict=True):
         answer = unless_refused(look_up_strip, catalog, question)
-        assert result == (answer and [answer.row[k] for k in (*KEYS, "required_kn")]), question
+        advice = answer and [[*r.exposure, r.pattern.screws, force] for r, force in answer.advice]
+        figures = answer and [*(answer.row[k] for k in (*KEYS, "required_kn")), advice]
+        assert result == figures, question
     assert {result[0] for result in found if result} == {"predesign", "fails"}
     assert sum(map(bool, found)) > 400

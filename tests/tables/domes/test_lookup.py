@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from generator.catalog.domes import load_domes
 from generator.catalog.errors import InputError
+from generator.commands.dome_report import report
 from generator.tables.domes.lookup import Question, look_up
 from tests.support import OPERATOR, dataset, only
 
@@ -112,3 +113,46 @@ def test_paper_and_lookup_take_the_same_spacing(site):
 def test_among_equals_the_plug_with_an_approval_leads(catalog):
     answer = look_up(catalog.domes, Question("2", "inland", "8", "120x150", "Porenbeton"))
     assert answer.rows[answer.headline]["fastener"] == "gb8-5x85"
+
+
+@pytest.mark.parametrize("thickness", ["2,2 cm", "2,2", "1 cm", "0,022 m", "22", "dick", "0", "-1"])
+def test_a_thin_or_unreadable_thickness_of_timber_is_refused(catalog, thickness):
+    with pytest.raises(InputError, match="--thickness"):
+        look_up(catalog.domes, USUAL._replace(thickness=thickness))
+
+
+def test_a_thickness_is_read_for_every_substrate(catalog):
+    assert look_up(catalog.domes, USUAL._replace(thickness="6 cm")).rows[0]["count"] == 26
+    with pytest.raises(InputError, match="not a number"):
+        look_up(catalog.domes, USUAL._replace(substrate="concrete", thickness="dick"))
+
+
+def test_advice_for_a_corner_of_an_open_hall(catalog):
+    text = report(look_up(catalog.domes, USUAL._replace(area="F", building="open")))
+    assert "With the flange at least 2.40 m from every edge (H): 48 screws at 150 mm." in text
+    assert "With a closed building:" in text
+    assert "uplift of 6.75 kN" in text
+    assert "fastener that" not in text
+
+
+def test_advice_names_a_fastener_only_where_the_resistance_governs(tmp_path):
+    (tmp_path / "resistances.csv").write_text(
+        "substrate,fastener,design_kn,source\n"
+        "timber,assy-6x70,0.02,Testblatt\ntimber,spengler-4.5x45,0.02,Testblatt\n"
+    )
+    weak = load_domes(tmp_path)
+    assert "With a fastener that holds 0.09 kN: 26 screws" in report(look_up(weak, USUAL))
+    advice = look_up(weak, USUAL._replace(area="F", building="open")).advice
+    assert {remedy.changes for remedy, _ in advice} == {
+        frozenset({"area", "fastener"}),
+        frozenset({"building", "fastener"}),
+    }
+
+
+def test_an_own_screw_without_a_resistance_does_not_take_the_headline(tmp_path):
+    (tmp_path / "fasteners.csv").write_text(
+        "substrate,name,washer,source\nconcrete,Prüfschraube,Scheibe,Testblatt\n", "utf-8"
+    )
+    answer = look_up(load_domes(tmp_path), USUAL._replace(substrate="concrete"))
+    assert [row["status"] for row in answer.rows] == ["guideline", "guideline", "predesign"]
+    assert answer.rows[answer.headline]["fastener"] == "assy-6x70-plug"

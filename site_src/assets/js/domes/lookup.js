@@ -1,10 +1,21 @@
 // One dome's answer: precomputed factors, multiplied and compared. The twin of `look_up` in Python.
 
+import { remedies } from "../design/remedies.js";
 import { atMost, patternOn, roundUp, usualFlange } from "../shared/figures.js";
-import { comma, Invalid, parseNumber, parseSize, sizeKey, sizeLabel } from "../shared/values.js";
+import {
+  comma,
+  Invalid,
+  parseLength,
+  parseNumber,
+  parseSize,
+  sizeKey,
+  sizeLabel,
+} from "../shared/values.js";
 import { oneOf, readSite, siteInputs } from "../site/site.js";
 
 /**
+ * @import { Exposure, Trial } from "../design/remedies.js"
+ * @import { Advice } from "../finder/advice.js"
  * @import { Banner, Pattern } from "../shared/figures.js"
  * @import { Reading } from "../shared/reading.js"
  * @import { Size } from "../shared/values.js"
@@ -29,8 +40,9 @@ import { oneOf, readSite, siteInputs } from "../site/site.js";
  * @property {Size} size The one that stands in for `asked`.
  * @property {number} [thickness] As asked.
  * @property {string} [fastener] The one that the user chose.
+ * @property {string} [part] `special` for a smoke vent, a hatch or another part that is no plain dome.
  *
- * @typedef {{suction: number, uplift: number, results: Result[], lead: Result}} Outcome
+ * @typedef {{suction: number, uplift: number, results: Result[], lead: Result, advice: Advice[]}} Outcome
  * @typedef {Dome & Outcome & {taken: string[]}} DomeAnswer
  */
 
@@ -43,19 +55,21 @@ export async function lookUp(data, reading) {
   if (substrate) reading.shown.substrate = substrate;
   const steel = substrate === "steel";
   const thickness = steel ? reading.required("thickness", (t) => gauge(data, t)) : undefined;
-  if (substrate === "timber") reading.optional("thickness", (t) => refuseThinTimber(data, t));
+  if (substrate && !steel) reading.optional("thickness", (t) => otherThickness(data, substrate, t));
+  const part = reading.optional("part", parsePart);
   const deck = data.decks.findLast((each) =>
     each.substrate === substrate && (!steel || Number(each.thickness) <= Number(thickness))
   );
+  if (deck) askForUnknownFastener(data, deck, reading);
   if (!site || !asked || !deck || !reading.isComplete) return;
   const fastener = deck.fasteners.find(({ id }) => id === reading.text("fastener"))?.id;
-  const dome = { site, area, deck, asked, size: tableSize(data, asked), thickness, fastener };
+  const dome = { site, area, deck, asked, size: tableSize(data, asked), thickness, fastener, part };
   return { ...dome, ...outcome(data, dome), taken: taken(data, dome) };
 }
 
 /** The inputs of an answer in their public spelling. A rounded size stays as it was asked. */
 export const domeInputs = (
-  /** @type {Dome} */ { site, area, deck, asked, thickness, fastener },
+  /** @type {Dome} */ { site, area, deck, asked, thickness, fastener, part },
 ) => ({
   ...siteInputs(site),
   size: sizeKey(asked),
@@ -63,6 +77,7 @@ export const domeInputs = (
   thickness,
   area: area === "H" ? undefined : area,
   fastener,
+  part,
 });
 
 /** @param {DomeData} data @param {Size} size */
@@ -81,16 +96,24 @@ function outcome(data, dome) {
   const { site, size, deck } = dome;
   const { gamma, spacings } = data.kerb;
   const { area, cpe, printed } = factorsOf(data, size);
-  const suction = gamma * site.wind.q * (cpe(dome.area) + data.site.inside[site.building]);
+  const exposure = { area: dome.area, building: site.building };
+  /** @param {Exposure} where */
+  const suctionAt = (where) =>
+    gamma * site.wind.q * (cpe(where.area) + data.site.inside[where.building]);
+  const suction = suctionAt(exposure);
   const uplift = suction * area;
   const patterns = spacings.map((each) => patternOn(data.kerb, usualFlange(data.kerb, size), each));
   const accepted = (gamma * data.coveredQ * cpe("H") * area) / patterns[0].count;
+  /** @type {Trial} */
+  const trial = (where, resistance) =>
+    patterns.find(({ count }) =>
+      atMost(suctionAt(where) * area / count, Math.min(accepted, resistance ?? Infinity))
+    );
 
   /** @type {(fastener: Fastener) => Result} */
   function result(fastener) {
     const { resistance } = fastener;
-    const limit = Math.min(accepted, resistance ?? Infinity);
-    const pattern = patterns.find((each) => atMost(uplift / each.count, limit));
+    const pattern = trial(exposure, resistance);
     if (!pattern) return { ...data.banners.fails, fastener };
     const force = uplift / pattern.count;
     const outside = {
@@ -118,16 +141,28 @@ function outcome(data, dome) {
   const results = deck.fasteners.map(result);
   const chosen = results.find((each) => each.fastener?.id === dome.fastener);
   const lead = chosen ?? (results.length ? results.reduce(leading) : data.banners.unsuitable);
-  return { suction: roundUp(suction), uplift: roundUp(uplift), results, lead };
+  // Unless the user chose one, every fastener has failed, and a change helps if the strongest passes.
+  const tried = chosen ? [chosen] : results;
+  const strongest = Math.max(...tried.map((each) => each.fastener?.resistance ?? Infinity));
+  const advice = lead.status !== "fails"
+    ? []
+    : remedies(exposure, strongest < Infinity ? strongest : null, trial)
+      .map((each) => ({
+        ...each,
+        force: roundUp(suctionAt(each.exposure) * area / each.pattern.count),
+      }));
+  return { suction: roundUp(suction), uplift: roundUp(uplift), results, lead, advice };
 }
 
 /**
- * The most screws lead, then the warier status, then the better-founded fastener.
+ * The most screws lead. On a tie, a fastener of Anlage 3 leads, then the warier status, then the
+ * better-founded fastener.
  * @type {(first: Result, second: Result) => Result}
  */
 function leading(first, second) {
   const gain = (/** @type {(result: Result) => number} */ rank) => rank(second) - rank(first);
   const ahead = gain(({ pattern }) => pattern?.count ?? 0) ||
+    gain(({ gaps }) => Number(!gaps?.includes("fastener"))) ||
     gain(({ status }) => Number(status === "predesign")) ||
     gain(({ fastener }) => fastener?.footing ?? 0);
   return ahead > 0 ? second : first;
@@ -170,13 +205,41 @@ function gauge(data, text) {
   throw new Invalid(`${comma(thickness)} mm ist keine Blechdicke. Fehlt das Komma?`);
 }
 
-/** A sheet's thickness is left over from another substrate. @type {(data: DomeData, text: string) => void} */
-function refuseThinTimber(data, text) {
-  const thickness = Number(text.replace(",", ".").replace(/ ?mm$/i, ""));
-  if (thickness > data.thickestSheet && thickness < data.thinnestTimber) {
+/**
+ * The thickness of a substrate other than steel, which matters only if timber is too thin. A steel
+ * sheet's thickness may be left over from an earlier question, and passes.
+ * @type {(data: DomeData, substrate: string, text: string) => void}
+ */
+function otherThickness(data, substrate, text) {
+  const thickness = parseLength(text, "mm");
+  if (thickness <= 0) throw new Invalid("Die Dicke muss größer als 0 sein.");
+  const thickestSheet = Math.max(...data.decks.map((deck) => deck.thickness ?? 0));
+  const isLeftOver = thickness <= thickestSheet && !/(^|[^m])m$/i.test(text);
+  if (substrate === "timber" && thickness < data.thinnestTimber && !isLeftOver) {
     throw new Invalid(
-      `Holz unter ${data.thinnestTimber} mm Dicke steht nicht in Anlage 3 der Richtlinie. ` +
-        "Den Kranz auf eine verankerte Holzbohle setzen, oder einen Tragwerksplaner fragen.",
+      `Holz unter ${data.thinnestTimber} mm Dicke (hier ${comma(thickness)} mm) steht nicht in ` +
+        "Anlage 3 der Richtlinie. Den Kranz auf eine verankerte Holzbohle setzen, oder einen " +
+        "Tragwerksplaner fragen.",
     );
   }
+}
+
+/** @param {string} text */
+function parsePart(text) {
+  if (text.toLowerCase() === "special") return "special";
+  throw new Invalid(`Das Bauteil „${text}“ gibt es nicht.`);
+}
+
+/**
+ * A fastener of another substrate is left over from an earlier question, and is dropped. One that
+ * the edition lacks comes from a garbled link or from another edition.
+ * @type {(data: DomeData, deck: Deck, reading: Reading) => void}
+ */
+function askForUnknownFastener(data, deck, reading) {
+  const text = reading.text("fastener");
+  const isKnown = data.decks.some(({ fasteners }) => fasteners.some(({ id }) => id === text));
+  if (!text || isKnown || !deck.fasteners.length) return;
+  reading.errors.fastener = `Die Schraube „${text}“ gibt es hier nicht.`;
+  const choices = deck.fasteners.map(({ id, name }) => ({ label: name, set: { fastener: id } }));
+  reading.ask("fastener", "Welche Schraube soll es sein?", choices);
 }

@@ -1,6 +1,7 @@
 // The dome finder, on the home page: screws, spacing and what to do next.
 
 import { addressOf } from "../finder/address.js";
+import { adviceView } from "../finder/advice.js";
 import { startFinder } from "../finder/frame.js";
 import {
   assumed,
@@ -49,10 +50,19 @@ function view(data, answer, page) {
       ],
     ),
     remarks(
+      lead.status === "fails" &&
+        adviceView(
+          answer.advice,
+          site.height,
+          `abhebende Kraft am Kranz ${kN(answer.uplift)}`,
+          page,
+        ),
+      pattern && answer.part && status("predesign", "△ Keine einfache Lichtkuppel", data.text.part),
       lead.fastener?.footing === 0 && status("predesign", "△ Schraube prüfen", lead.fastener.basis),
       pattern && results.filter((each) => !each.pattern)
         .map((each) => status(each.status, each.title, each.fastener?.name)),
       answer.taken.length && p(strong(answer.taken.join(" "))),
+      pattern && note(data.kerb.seat),
     ),
     assumed(data.site, site, page, area),
     pattern && jobForm({ kind: "dome", ...inputs }, site, page),
@@ -88,7 +98,7 @@ function details(data, answer, page) {
       list([
         ...fittingRules(data.kerb, results.map((each) => each.pattern)),
         ...siteConditions(data.site, site, area),
-        ...data.kerb.conditions,
+        ...data.kerb.conditions.slice(1),
       ]),
     ),
     pattern && derivation(steps(data, answer, pattern)),
@@ -140,7 +150,6 @@ function links(
   if (!results.length) return deck.links.map(({ text, path }) => link(text, path, "Lasttabellen"));
   const { listed } = data.sizes[sizeKey(size)];
   const [row, which] = listed ? [`#${sizeKey(size)}`, "alle Größen"] : ["", "nur Standardgrößen"];
-  const back = new URLSearchParams({ height: String(height), back: page.address });
   return [
     wind.slug && area === "H" && building === "closed"
       ? [
@@ -149,7 +158,7 @@ function links(
         listed && link("Diese Größe", `groessen/${sizeKey(size)}/`, "alle Windlasten"),
       ]
       : link("Tabelle", data.limitTables[area][building] + row, `für q = ${comma(wind.q, 2)}`),
-    link("Randstreifen", `dachbereiche/?${back}`, "berechnen"),
+    link("Randstreifen", addressOf("dachbereiche/", { height, back: page.address }), "berechnen"),
     deck.links.map(({ text, path, detail }) => link(text, path, detail)),
   ];
 }
@@ -192,7 +201,9 @@ startFinder({
   ),
   view,
   details,
-  hidden: ({ errors, shown }) =>
-    shown.substrate === "steel" || errors.thickness ? [] : ["thickness"],
+  hidden: ({ errors, missing, shown }) =>
+    shown.substrate === "steel" || errors.thickness || missing.includes("thickness")
+      ? []
+      : ["thickness"],
   readLine: async (data, text) => (await reader()).readLine(data, text),
 });

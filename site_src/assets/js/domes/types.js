@@ -45,7 +45,7 @@
  * @property {Record<string, Banner>} banners By status.
  * @property {Record<string, Record<string, string>>} limitTables By area and building.
  * @property {Record<string, string>} gaps Why the guideline does not cover an answer.
- * @property {{required: string, timber: string}} text
+ * @property {{required: string, timber: string, part: string}} text
  * @property {Record<string, string>} drawings
  */
 

@@ -1,13 +1,16 @@
 // A finder's state in the address, so that an answer can be shared and Back works.
 
 import { ROOT } from "../shared/data.js";
+import { readLink, writeLink } from "../shared/links.js";
 import { messageOf } from "../shared/values.js";
 import { openPlaces } from "../site/site.js";
 
+export { toSearch } from "../shared/links.js";
+
 /**
- * @import { Values } from "../shared/reading.js"
+ * @import { Link } from "../shared/links.js"
  *
- * @typedef {Record<string, string | number | undefined>} Inputs
+ * @typedef {import("../shared/links.js").Inputs} Inputs
  */
 
 const NUMERIC = ["height", "size", "thickness", "width", "length", "resistance", "span", "load"];
@@ -17,10 +20,11 @@ let settled = true;
 /**
  * The address's parameters as the fields take them. Five digits are a district's key there.
  * @param {boolean} windAlone Whether „at most 800 m“ is altitude enough.
+ * @param {{search: string, hash: string}} url
+ * @returns {Promise<Link>}
  */
-export async function readAddress(windAlone = true) {
-  /** @type {Values} */
-  const values = Object.fromEntries(new URLSearchParams(location.search));
+export async function readAddress(windAlone = true, url = location) {
+  const { values, fault } = readLink(url);
   settled = true;
   for (const name of NUMERIC) values[name] &&= values[name].replace(/\.(?!\d{3})/g, ",");
   if (/^\d{5}$/.test(values.place ?? "") && await isDistrict(values.place)) {
@@ -29,7 +33,7 @@ export async function readAddress(windAlone = true) {
     if (windAlone && values.zone && values.terrain) values.altitude ||= RELEASED_ALTITUDE;
   }
   values.place &&= values.place.replace(/^D-(?=\d{5}$)/, "");
-  return values;
+  return { values, fault };
 }
 
 /** @param {string} key */
@@ -41,29 +45,18 @@ async function isDistrict(key) {
   }
 }
 
-/** @param {Inputs} inputs */
-export const toSearch = (inputs) =>
-  String(
-    new URLSearchParams(
-      Object.entries(inputs).flatMap(([name, value]) =>
-        `${value ?? ""}` ? [[name, `${value}`]] : []
-      ),
-    ),
-  );
-
 /** A page of the site with these inputs. @type {(path: string, inputs: Inputs) => string} */
-export const addressOf = (path, inputs) =>
-  new URL([path, toSearch(inputs)].filter((part, i) => part || !i).join("?"), ROOT).href;
+export const addressOf = (path, inputs) => new URL(path + writeLink(inputs), ROOT).href;
 
 /**
  * A finished answer keeps its step in the history. Keystrokes on the way to the next share one.
  * @param {Inputs} inputs
  */
 export function writeAddress(inputs) {
-  const search = toSearch(inputs);
-  if (search === location.search.slice(1)) return;
+  const search = writeLink(inputs);
+  if (search === location.search) return;
   try {
-    history[settled ? "pushState" : "replaceState"](null, "", search ? `?${search}` : "./");
+    history[settled ? "pushState" : "replaceState"](null, "", search || "./");
     settled = false;
   } catch {
     // Safari allows only so many changes in ten seconds. The next one catches up.

@@ -55,6 +55,8 @@ class Frame {
   head = html("div");
   rest = html("div", { class: "rest" });
   turn = 0;
+  /** What is wrong with the link that was opened. It stands until the user enters something. */
+  fault = "";
 
   /** @param {Finder<Data, Answer>} finder @param {Data} data */
   constructor(finder, data) {
@@ -62,8 +64,9 @@ class Frame {
     this.data = data;
   }
 
-  /** @param {Values} address */
-  open({ line = "", ...values }) {
+  /** @param {import("../shared/links.js").Link} address */
+  open({ values: { line = "", ...values }, fault }) {
+    this.fault = fault;
     const known = this.controls.filter(({ id }) => values[id]).map(({ id }) => [id, values[id]]);
     this.inputs = new Inputs(Object.fromEntries(known));
     if (this.finder.readLine) this.inputs.line = line;
@@ -71,6 +74,7 @@ class Frame {
 
   /** @param {{id: string, value: string}} field */
   enter({ id, value }, isAnswered = "status" in this.box.dataset) {
+    this.fault = "";
     if (id === "query") {
       if (this.inputs.startsAnew(value, isAnswered)) this.inputs = new Inputs();
       this.inputs.line = value;
@@ -80,6 +84,7 @@ class Frame {
 
   /** @param {Choice} choice */
   choose = async ({ set = {}, drops = [], line }) => {
+    if (Object.keys(set).length) this.fault = "";
     this.inputs.set(set);
     this.inputs.dropped.push(...drops);
     if (line) this.inputs.line = line;
@@ -116,11 +121,11 @@ class Frame {
       const found = await finder.lookUp(data, reading);
       if (turn !== this.turn) return;
       const doubtful = inputs.isDoubtful;
-      const answer = doubtful ? undefined : found;
+      const answer = doubtful || this.fault ? undefined : found;
       const state = answer
         ? finder.inputs(answer)
         : { ...inputs.values, line: doubtful ? line : "" };
-      if (record) afterwards(() => writeAddress(state));
+      if (record && !this.fault) afterwards(() => writeAddress(state));
       if (answer && finished) afterwards(settleAddress);
       this.draw(reading, answer, addressOf(location.pathname, state));
       if (reveal) this.box.querySelector(".lead, .error")?.scrollIntoView({ block: "nearest" });
@@ -153,7 +158,10 @@ class Frame {
     const page = { values, choose, address };
     this.showAnswer(
       answer ? finder.marks(answer) : {},
-      answer ? finder.view(data, answer, page) : whatIsWanting(reading, inputs),
+      answer ? finder.view(data, answer, page) : [
+        this.fault && status("error", "× Link beschädigt", this.fault),
+        whatIsWanting(reading, inputs),
+      ],
       answer && finder.details?.bind(null, data, answer, page),
     );
     afterwards(() => carrySite(data.site, inputs));

@@ -15,6 +15,7 @@ import {
   status,
 } from "../shared/dom.js";
 import { assumptions, windLabel } from "../site/site.js";
+import { addressOf } from "./address.js";
 import { question } from "./questions.js";
 
 /**
@@ -25,6 +26,9 @@ import { question } from "./questions.js";
  * @import { SiteData } from "../site/types.js"
  * @import { Page } from "./frame.js"
  */
+
+/** It leads to no answer, but without it the user would have to pick one that is not true. */
+const TWO_OPEN_WALLS = { label: "Vordach, Carport, zwei Wände offen", set: { building: "canopy" } };
 
 /** @type {(text: string, path: string, detail?: string) => HTMLElement} */
 export const link = (text, path, detail) =>
@@ -65,17 +69,17 @@ export function assumed(data, site, page, area, more = {}) {
   /** @type {(field: string, options: import("../site/types.js").Options) => Choice[]} */
   const choicesOf = (field, options) =>
     Object.entries(options).map(([value, option]) => ({ ...option, set: { [field]: value } }));
-  const strip = `dachbereiche/?${new URLSearchParams({
-    height: `${site.height}`,
-    back: page.address,
-  })}`;
+  const strip = addressOf("dachbereiche/", { height: site.height, back: page.address });
   /** @type {Record<string, {text: string, choices: Choice[]}>} */
   const questions = {
     area: {
       text: "Welchen Bereich berührt der Kranz?",
       choices: [...choicesOf("area", data.areas), { label: "Randstreifen berechnen", href: strip }],
     },
-    building: { text: "Wie ist das Gebäude?", choices: choicesOf("building", data.buildings) },
+    building: {
+      text: "Wie ist das Gebäude?",
+      choices: [...choicesOf("building", data.buildings), TWO_OPEN_WALLS],
+    },
   };
   const chips = Object.entries({ ...assumptions(data, site, area), ...more }).map((
     [field, text],

@@ -45,6 +45,7 @@ const KINDS = {
     substrate: isOneOf("timber", "concrete", "aerated-concrete", "steel", "aluminium"),
     thickness: optional(isPositive),
     fastener: isText,
+    part: optional(isOneOf("special")),
   },
   strip: {
     ...SHARED,

@@ -72,6 +72,7 @@ async function dome(item) {
       `${fastener.name}; ${fastener.parts} ${pattern ? demand(result) : fastener.basis}`,
       loads(answer),
       timberNote(data, answer),
+      answer.part ? data.text.part : "",
     ],
     parts: { Schrauben: fastener.name, Scheiben: fastener.washer, Dübel: fastener.plug },
   };
@@ -111,7 +112,7 @@ export async function isReadable(item) {
   return Boolean(
     item.kind === "strip"
       ? await lookUpStrip(await load("strip"), readingOf({ ...item, support: "" }))
-      : await lookUp(await load("finder"), readingOf(item)),
+      : await lookUp(await load("finder"), readingOf({ ...item, fastener: "" })),
   );
 }
 

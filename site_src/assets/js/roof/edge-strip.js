@@ -1,21 +1,10 @@
-// The edge strips of a flat roof, and their drawing.
+// The drawing of a flat roof's edge strips.
 
 import { svg } from "../shared/dom.js";
 import { roundDown, roundUp } from "../shared/figures.js";
 import { comma } from "../shared/values.js";
 
-/**
- * @typedef {{depth: number, corner: number, edge: number}} Strip In m.
- */
-
-/**
- * The strip along one side. The twin of `edge_strip` in generator/design/roof.py.
- * @type {(side: number, height: number) => Strip}
- */
-export function edgeStrip(side, height) {
-  const e = Math.min(side, 2 * height);
-  return { depth: e / 10, corner: e / 4, edge: side - (2 * e) / 4 };
-}
+/** @import { Strip } from "../design/roof.js" */
 
 /** What must stay free is rounded up to the centimetre. @param {number} value */
 export const metresUp = (value) => `${comma(roundUp(value), 2)} m`;

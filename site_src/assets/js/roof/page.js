@@ -1,11 +1,13 @@
 // The edge strip's form on the roof-zone page. It hands the roof area over to the finder.
 
+import { edgeStrip } from "../design/roof.js";
 import { ROOT } from "../shared/data.js";
 import { byId, html, labelled, list, p, show, status, strong } from "../shared/dom.js";
+import { readLink, writeLink } from "../shared/links.js";
 import { comma, Invalid, messageOf, parseNumber } from "../shared/values.js";
-import { edgeStrip, metresDown, metresUp, roofDrawing } from "./edge-strip.js";
+import { metresDown, metresUp, roofDrawing } from "./edge-strip.js";
 
-/** @import { Strip } from "./edge-strip.js" */
+/** @import { Strip } from "../design/roof.js" */
 
 const form = byId("building");
 const fields = [...form.querySelectorAll("input")];
@@ -15,9 +17,9 @@ const AREAS = [
   ["G", "Dachrand", "berührt den hellen Streifen"],
   ["F", "Dachecke", "berührt eine dunkle Ecke"],
 ];
-const parameters = new URLSearchParams(location.search);
+const { values: parameters, fault } = readLink(location);
 // The answer that the user came from. Only one of our own is followed.
-const back = parameters.get("back")?.startsWith(ROOT.href) ? parameters.get("back") : null;
+const back = parameters.back?.startsWith(ROOT.href) ? parameters.back : undefined;
 
 /** @param {HTMLInputElement} field */
 function metres({ value }) {
@@ -29,9 +31,8 @@ function metres({ value }) {
 /** @type {(height: number, hasMiddle: boolean) => import("../shared/dom.js").Child} */
 function handOver(height, hasMiddle) {
   const links = AREAS.slice(hasMiddle ? 0 : 1).map(([area, name, where]) => {
-    const href = new URL(back ?? ROOT);
-    href.searchParams.set("height", String(height));
-    href.searchParams.set("area", area);
+    const from = new URL(back ?? ROOT);
+    const href = from.pathname + writeLink({ ...readLink(from).values, height, area });
     return html("a", { href }, labelled(name, where));
   });
   return [
@@ -77,10 +78,10 @@ function render() {
   return given;
 }
 
-for (const field of fields) field.value ||= parameters.get(field.name) ?? "";
-render();
+for (const field of fields) field.value ||= parameters[field.name] ?? "";
+if (fault) show(byId("roof"), status("error", "× Link beschädigt", fault));
+else render();
 form.addEventListener("input", () => {
-  const search = new URLSearchParams(render().map(({ name, value }) => [name, value]));
-  if (back) search.set("back", back);
-  history.replaceState(null, "", `?${search}`);
+  const given = Object.fromEntries(render().map(({ name, value }) => [name, value]));
+  history.replaceState(null, "", writeLink({ ...given, back }) || "./");
 });

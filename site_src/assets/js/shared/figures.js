@@ -10,6 +10,7 @@ import { comma } from "./values.js";
  * @property {number[]} spacings The widest first.
  * @property {number} flange
  * @property {number} endDistance
+ * @property {string} seat Where the flange must lie. It is the first of the conditions.
  * @property {string[]} conditions
  * @property {string[]} rules
  * @property {string} close

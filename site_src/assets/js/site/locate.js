@@ -131,10 +131,14 @@ function checkAltitude(data, reading, places, altitude) {
   }
   if (reading.text("altitude") || !places.some((place) => place.ground.relief === "high")) return;
   const classes = distinct(data.cases.map((each) => each.altitude));
+  const highest = Math.max(...classes);
   reading.ask(
     "altitude",
     `Wie hoch über dem Meer liegt die Baustelle? ${elevationHint(places)}`,
-    classes.map((top) => ({ label: `bis ${top} m`, set: { altitude: String(top) } })),
+    [
+      ...classes.map((top) => ({ label: `bis ${top} m`, set: { altitude: String(top) } })),
+      { label: `über ${highest} m`, set: { altitude: `über ${highest}` } },
+    ],
   );
 }
 

@@ -110,6 +110,15 @@ function parseHeight(cases, text) {
 
 /** @type {(data: SiteData, text: string) => number} */
 function parseAltitude(data, text) {
+  const exceeded = text.match(/^(?:über|>) ?(\d+)(?: ?m)?$/i)?.[1];
+  if (exceeded) {
+    const isBeyond = data.cases.every((each) => each.altitude <= Number(exceeded));
+    throw new Invalid(
+      isBeyond
+        ? `Über ${exceeded} m Geländehöhe gibt es hier keinen Wert. ${ASK}`
+        : `Über ${exceeded} m kommt es auf die genaue Geländehöhe an. Bitte als Zahl eingeben.`,
+    );
+  }
   const bare = text.replace(/^bis | ?(?:ü(?:ber)?\.? ?)?NH?N$/gi, "");
   const altitude = parseNumber(withoutThousands(bare), "m");
   if (altitude >= data.lowestAltitude) return altitude;

@@ -3,6 +3,7 @@
 import { addressOf, readAddress } from "../finder/address.js";
 import { byId, control, html, p, setMarks, show, status } from "../shared/dom.js";
 import { usualFlange } from "../shared/figures.js";
+import { readLink } from "../shared/links.js";
 import { LABELS, Reading } from "../shared/reading.js";
 import { share } from "../shared/share.js";
 import { distinct, messageOf, sizeIn, sizeLabel } from "../shared/values.js";
@@ -17,7 +18,7 @@ import { slipView } from "./view.js";
  */
 
 const box = byId("slip");
-const given = Object.fromEntries(new URLSearchParams(location.search));
+const { values: given, fault } = readLink(location);
 const { flange: _flange, lang: _lang, ...forFinder } = given;
 const finder = addressOf("", forFinder);
 let turn = 0;
@@ -70,7 +71,8 @@ async function render(data, values) {
 const fail = (error) => refuse([messageOf(error)]);
 
 async function start() {
-  const [data, values] = await Promise.all([loadData(), readAddress()]);
+  if (fault) return refuse([fault]);
+  const [data, { values }] = await Promise.all([loadData(), readAddress()]);
   const languages = Object.entries(data.slip.phrases).map(([value, { language }]) =>
     html("option", { value }, value === GERMAN ? language : `+ ${language}`)
   );

@@ -11,6 +11,7 @@
  * @property {number} edgeDistance In mm, as is `largestFlange`.
  * @property {number} largestFlange
  * @property {Record<string, string>} drills By substrate and fastener, where the screw's Ø is known.
+ * @property {Record<string, {diameter: number | null, depth: number | null}>} holes The same, for plugs.
  * @property {QrVersion[]} qr From version 1.
  * @property {Record<string, string>} drawings By rule.
  */

@@ -80,13 +80,21 @@ function building(_, { answer: { site, area }, place }, both) {
 }
 
 /** A part keeps its German name, which is what stands on its box. @type {Part} */
-function parts(_, { answer: { deck, uplift }, fastener }, both) {
+function parts(data, { answer: { deck, uplift, part }, fastener }, both) {
+  const hole = data.slip.holes[`${deck.substrate} ${fastener.id}`];
   const thickness = deck.thickness ? ` ${comma(deck.thickness, 2)} mm` : "";
   const rows = {
     substrate: both((say) => say(`substrate.${deck.substrate}`) + thickness),
     screw: strong(fastener.name),
     washer: fastener.washer,
     plug: fastener.plug,
+    hole: hole &&
+      both((say) =>
+        say(hole.depth ? "hole.whole" : hole.diameter ? "hole.wide" : "hole.maker", {
+          diameter: comma(hole.diameter ?? 0),
+          depth: comma(hole.depth ?? 0),
+        })
+      ),
   };
   return block(
     "slip-parts",
@@ -96,6 +104,8 @@ function parts(_, { answer: { deck, uplift }, fastener }, both) {
       Object.entries(rows)
         .map(([key, value]) => value && [html("dt", {}, both(key)), html("dd", {}, value)]),
     ),
+    html("p", { class: "run-in" }, strong(both("seat"))),
+    part && warning(both("part")),
     !fastener.footing && warning(both("doubt")),
     deck.substrate === "timber" &&
       p(both((say) => `${say("timber")} ${say("plank", { uplift: kN(uplift) })}`)),

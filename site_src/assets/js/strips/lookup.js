@@ -1,10 +1,13 @@
 // One strip's answer. The twin of generator/tables/strips/lookup.py.
 
+import { remedies } from "../design/remedies.js";
 import { atMost, patternOn, roundUp, usualFlange } from "../shared/figures.js";
 import { comma, fold, Invalid, millimetres, parseLength, parseNumber } from "../shared/values.js";
 import { oneOf, readSite, siteInputs } from "../site/site.js";
 
 /**
+ * @import { Exposure, Trial } from "../design/remedies.js"
+ * @import { Advice } from "../finder/advice.js"
  * @import { Banner, Kerb, Pattern } from "../shared/figures.js"
  * @import { Reading } from "../shared/reading.js"
  * @import { Site } from "../site/site.js"
@@ -19,6 +22,7 @@ import { oneOf, readSite, siteInputs } from "../site/site.js";
  * @property {Width[]} widths
  * @property {number} narrowest
  * @property {number} longest
+ * @property {number} largestDome In m.
  * @property {{least: number, most: number}} resistances What is plausible.
  * @property {Fastener[]} fasteners
  * @property {{predesign: Banner, fails: Banner}} banners
@@ -36,6 +40,7 @@ import { oneOf, readSite, siteInputs } from "../site/site.js";
  * @property {Banner} banner
  * @property {Pattern} [pattern]
  * @property {number} force Where it fails, at the closest spacing.
+ * @property {Advice[]} advice Where it fails.
  */
 
 /** @type {(data: StripData, reading: Reading) => Promise<StripAnswer | undefined>} */
@@ -58,19 +63,31 @@ export async function lookUpStrip(data, reading) {
   if (!site || !listed || !reading.isComplete) return;
 
   const { gamma, spacings } = data.kerb;
-  const suction = gamma * site.wind.q * (listed.cpe[area] + data.site.inside[site.building]);
-  const forceAt = (/** @type {number} */ spacing) => (suction * listed.width / 2) * spacing / 1000;
-  const spacing = spacings.find((each) => atMost(forceAt(each), resistance ?? Infinity));
+  /** @type {(where: Exposure, spacing: number) => number} */
+  const forceAt = (where, spacing) => {
+    const suction = gamma * site.wind.q *
+      (listed.cpe[where.area] + data.site.inside[where.building]);
+    return (suction * listed.width / 2) * spacing / 1000;
+  };
   const [short, long] = [width, length].map((side) => Math.ceil(millimetres(side, "m")));
   const flange = usualFlange(data.kerb, { round: false, short, long });
+  /** @type {Trial} */
+  const trial = (where, held) => {
+    const spacing = spacings.find((each) => atMost(forceAt(where, each), held ?? Infinity));
+    return spacing ? patternOn(data.kerb, flange, spacing) : undefined;
+  };
+  const exposure = { area, building: site.building };
+  const pattern = trial(exposure, resistance ?? null);
   return {
     ...{ site, area, width, length, listed, resistance, support },
     fastener: data.fasteners.find((each) =>
       each.support === support && each.name === reading.text("fastener") && !each.shot
     ),
-    banner: spacing ? data.banners.predesign : data.banners.fails,
-    pattern: spacing ? patternOn(data.kerb, flange, spacing) : undefined,
-    force: roundUp(forceAt(spacing ?? Math.min(...spacings))),
+    banner: pattern ? data.banners.predesign : data.banners.fails,
+    pattern,
+    force: roundUp(forceAt(exposure, pattern?.spacing ?? Math.min(...spacings))),
+    advice: pattern ? [] : remedies(exposure, resistance ?? null, trial)
+      .map((each) => ({ ...each, force: roundUp(forceAt(each.exposure, each.pattern.spacing)) })),
   };
 }
 

@@ -1,5 +1,7 @@
 // The strip finder: screws, spacing, and what each must hold.
 
+import { addressOf } from "../finder/address.js";
+import { adviceView } from "../finder/advice.js";
 import { startFinder } from "../finder/frame.js";
 import {
   assumed,
@@ -7,14 +9,16 @@ import {
   derivation,
   headline,
   link,
+  remarks,
   shareButton,
   siteConditions,
   verdict,
 } from "../finder/parts.js";
 import { jobForm } from "../jobs/form.js";
-import { button, folded, html, labelled, list, note, p, strong } from "../shared/dom.js";
+import { button, folded, html, labelled, list, note, p, status } from "../shared/dom.js";
 import { fittingRules, kN, sides } from "../shared/figures.js";
 import { comma } from "../shared/values.js";
+import { siteInputs } from "../site/site.js";
 import { lookUpStrip, stripInputs, stripLabel } from "./lookup.js";
 
 /**
@@ -41,8 +45,16 @@ function view(data, answer, page) {
         answer.fastener && p(answer.fastener.name),
       ],
     ),
-    !pattern &&
-      p(strong(`Auch bei ${closest(data)} mm Abstand sind ${kN(force)} je Schraube nötig.`)),
+    remarks(
+      !pattern && adviceView(
+        answer.advice,
+        site.height,
+        `Auch bei ${closest(data)} mm Abstand sind ${kN(force)} je Schraube nötig`,
+        page,
+      ),
+      answer.length <= data.largestDome && domeSizeNote(answer),
+      pattern && note(data.kerb.seat),
+    ),
     assumed(data.site, site, page, area),
     pattern && fasteners(data, answer, page),
     pattern && jobForm({ kind: "strip", ...stripInputs(answer) }, site, page),
@@ -57,6 +69,17 @@ function view(data, answer, page) {
   );
 }
 
+/** A strip has no limit on the force, so it may get a count where the same dome fails. @param {StripAnswer} answer */
+function domeSizeNote({ width, length, area, site }) {
+  const href = addressOf("", { ...siteInputs(site), size: `${width}x${length}m`, area });
+  return status(
+    "predesign",
+    "△ Das ist die Größe einer Lichtkuppel",
+    "Für Kuppeln gilt eine strengere Grenze. ",
+    html("a", { href }, "Als Lichtkuppel rechnen"),
+  );
+}
+
 /** @type {(data: StripData, answer: StripAnswer) => Child} */
 function details(data, answer) {
   const { site, area, pattern } = answer;
@@ -68,7 +91,7 @@ function details(data, answer) {
       list([
         ...fittingRules(data.kerb, [pattern]),
         ...siteConditions(data.site, site, area),
-        ...data.kerb.conditions,
+        ...data.kerb.conditions.slice(1),
       ]),
     ),
     derivation(steps(data, answer, pattern?.spacing ?? closest(data))),

@@ -1,0 +1,30 @@
+"""What would help where no spacing is close enough, in words."""
+
+from collections.abc import Iterable
+
+from generator.catalog.names import Area
+from generator.catalog.quantities import Kilonewtons, Metres
+from generator.design._remedies import Remedy
+from generator.design.roof import edge_strip
+from generator.design.rounding import round_up
+
+
+def advice_lines(advice: Iterable[tuple[Remedy, Kilonewtons]], height: Metres) -> list[str]:
+    """The distances hold for a roof of any size, since no side has e above twice the height."""
+    strip = edge_strip(2 * height, height)
+    places = {
+        Area.H: f"the flange at least {round_up(strip.depth):.2f} m from every edge (H)",
+        Area.G: f"the flange at least {round_up(strip.corner):.2f} m along the edge from the "
+        "corner (G)",
+    }
+    lines = []
+    for remedy, force in advice:
+        words = {
+            "area": places.get(remedy.exposure.area, ""),
+            "building": "a closed building",
+            "fastener": f"a fastener that holds {force:.2f} kN",
+        }
+        changes = " and ".join(text for name, text in words.items() if name in remedy.changes)
+        pattern = remedy.pattern
+        lines.append(f"With {changes}: {pattern.screws} screws at {pattern.spacing} mm.")
+    return lines
