@@ -2,21 +2,23 @@
 
 import hashlib
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 
 from generator import __version__
-from generator.catalog.constants import COEFFICIENTS, CONSTANTS
 from generator.catalog.domes import DomeCatalog, read_domes
 from generator.catalog.folder import Folder
 from generator.catalog.profile_reader import read_profiles
 from generator.catalog.profiles import DiaphragmFactors, DiaphragmValues, Profile
 from generator.catalog.publisher import Publisher, read_publisher
-from generator.catalog.resources import DATA
-from generator.catalog.site import SITE, WIND_PROFILES
-from generator.catalog.snow import DECK, SNOW_ZONES
+from generator.catalog.resources import DATA, MKDOCS_YML, SITE_SRC, TEMPLATES
 from generator.catalog.strips import StripFastener
 from generator.catalog.wind import Beaufort, District, ZoneException
+
+_CODE = Path(__file__).resolve().parent.parent
+# The kinds of file that we ship. Whatever else an editor or Python leaves among them is no matter.
+_SHIPPED = {".py", ".csv", ".md", ".j2", ".html", ".xml", ".toml", ".txt", ".css", ".js"}
+_SHIPPED |= {".png", ".svg", ".webmanifest"}
 
 
 @dataclass(frozen=True)
@@ -33,12 +35,29 @@ class Catalog:
 
     @cached_property
     def edition(self) -> str:
-        """The version and a hash of the values read, so the way a file was saved is no matter."""
-        figures = (self, CONSTANTS, COEFFICIENTS, SITE, WIND_PROFILES, SNOW_ZONES, DECK)
-        digest = hashlib.sha256(repr(figures).encode())
-        for name in ("municipalities", "postcodes", "localities", "boroughs"):
-            digest.update((DATA / f"{name}.csv").read_text("utf-8").encode())
+        """The version, and a hash of our own files and of the values read.
+
+        The way in which an operator's file was saved is therefore no matter.
+        """
+        digest = hashlib.sha256(_shipped_digest() + repr(self).encode())
         return f"{__version__}-{digest.hexdigest()[:8]}"
+
+
+@cache
+def _shipped_digest() -> bytes:
+    """Of the code, data, templates and pages: the same in a wheel, and with either line end."""
+    files = {MKDOCS_YML.name: MKDOCS_YML}
+    for top in (_CODE, DATA, TEMPLATES, SITE_SRC):
+        for path in top.rglob("*"):
+            parts = path.relative_to(top).parts
+            is_other = parts[0] == "_bundled" or any(part.startswith(".") for part in parts)
+            if path.suffix in _SHIPPED and not is_other:
+                files["/".join((top.name, *parts))] = path
+    digest = hashlib.sha256()
+    for name, path in sorted(files.items()):
+        content = path.read_bytes().replace(b"\r\n", b"\n")
+        digest.update(name.encode() + hashlib.sha256(content).digest())
+    return digest.digest()
 
 
 def read_catalog(folder: Folder) -> Catalog:
