@@ -120,6 +120,13 @@ def test_a_new_profile_gets_load_and_wind_tables(own_site):
     shows(own_site, "profile/tp135-310/wind-wz2", words=["4,40"])
 
 
+def test_a_doubtful_value_is_marked_on_its_page_and_pdf(own_site):
+    # The downward rows have R_w, but no M0 and R0.
+    mark = "Herstellerwert auffällig, nicht bestätigt"
+    shows(own_site, "profile/tp135-310/down-40-160", words=[mark, "Betrifft 0,75 / 1,00 mm."])
+    assert mark not in page_text(own_site, "profile/tp135-310/up-every")
+
+
 def test_the_publisher_stays_text(own_site, site):
     pdf = shows(own_site, "groessen/d140", words=[PUBLISHER])
     assert PdfReader(pdf).pages[0].images

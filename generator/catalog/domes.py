@@ -1,7 +1,7 @@
 """What the dome tables rest on: wind cases, sizes, fasteners and their resistances."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,9 +17,11 @@ from generator.catalog.names import (
     parse_source,
     parse_substrate,
 )
+from generator.catalog.own import _fastener_slips as slips
+from generator.catalog.own._findings import Findings
 from generator.catalog.quantities import Force, Kilonewtons, Millimetres, Number, parse_number
 from generator.catalog.sizes import Size, parse_size
-from generator.catalog.table import Entry, column
+from generator.catalog.table import Entry, _confirmed_column, column
 from generator.catalog.wind import WindCase
 
 THICKNESS_HEADS = ("thickness", "Dicke", "Dicke mm", "Blechdicke", "Blechdicke mm", "Stärke", "t")
@@ -119,6 +121,8 @@ class ApprovedResistance:
         Force(), "design", "Bemessungswert", "Bemessungswert kN", "Tragfähigkeit", "Widerstand"
     )
     source: str = column(parse_source, "Quelle")
+    confirmed: bool | None = _confirmed_column()
+    marked: bool = False  # doubtful, and not confirmed
 
 
 @dataclass(frozen=True)
@@ -128,6 +132,8 @@ class DomeCatalog:
     sizes: tuple[Size, ...]  # Anlage 5's and the operator's
     fasteners: tuple[Fastener, ...]
     resistances: Mapping[tuple[Deck, str], ApprovedResistance]
+    # The same fastener's value in thicker steel, where that gives a worse result than this deck's.
+    ceilings: Mapping[tuple[Deck, str], ApprovedResistance] = field(default_factory=dict)
 
 
 def read_domes(folder: Folder) -> DomeCatalog:
@@ -141,14 +147,41 @@ def read_domes(folder: Folder) -> DomeCatalog:
     entries = folder.entries("resistances", ApprovedResistance, fastener=names)
     for entry in entries:
         folder.faults += _resistance_faults(entry, fasteners, names)
-    resistances = sorted((entry.record for entry in entries), key=repr)
+    findings = Findings(folder.accounts, folder.doubts)
+    resistances = sorted((_marked(entry, fasteners, findings) for entry in entries), key=repr)
+    highest_force = max(row.force_300_kn for row in printed.values())
     return DomeCatalog(
         wind_cases=folder.records("wind_pressures", WindCase),
         printed=printed,
         sizes=tuple(sorted(sizes, key=lambda s: (s.is_round, s.short == s.long, s))),
         fasteners=fasteners,
         resistances={(Deck(r.substrate, r.thickness_mm), r.fastener): r for r in resistances},
+        ceilings=_ceilings(entries, highest_force, findings),
     )
+
+
+def _marked(
+    entry: Entry[ApprovedResistance], fasteners: tuple[Fastener, ...], findings: Findings
+) -> ApprovedResistance:
+    row = entry.record
+    its = (f for f in fasteners if (f.substrate, f.fastener) == (row.substrate, row.fastener))
+    found = [finding for fastener in its for finding in slips.too_high(entry, fastener)]
+    return replace(row, marked=findings.mark(found))
+
+
+def _ceilings(
+    entries: list[Entry[ApprovedResistance]], highest_force: Kilonewtons, findings: Findings
+) -> dict[tuple[Deck, str], ApprovedResistance]:
+    steel = [entry for entry in entries if entry.record.substrate is Substrate.STEEL]
+    found: dict[tuple[Deck, str], ApprovedResistance] = {}
+    for fastener in sorted({entry.record.fastener for entry in steel}):
+        rows = [entry for entry in steel if entry.record.fastener == fastener]
+        ceilings = slips.ceilings(rows, highest_force)
+        for row in rows:
+            if thinner := [thickness for thickness, lowest in ceilings.items() if lowest is row]:
+                findings.warn(slips.worse_than_thinner(row, thinner, rows))
+        found |= {(Deck(Substrate.STEEL, t), fastener): row.record for t, row in ceilings.items()}
+    return found
 
 
 def load_domes(operator: Path | None = None) -> DomeCatalog:

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from generator.catalog.errors import Fault, Message
 from generator.catalog.folder import Folder
 from generator.catalog.names import Reference
+from generator.catalog.own._findings import Findings
+from generator.catalog.own._profile_slips import checked_gauge
 from generator.catalog.profiles import (
     UP_EVERY,
     UP_SECOND,
-    Gauge,
     Material,
     Profile,
     ProfileType,
@@ -38,7 +39,7 @@ def read_profiles(folder: Folder) -> tuple[Profile, ...]:
             cause = Message("give at most two decimals.", "Bitte höchstens zwei Nachkommastellen.")
             folder.faults.append(entry.fault("thickness_mm", cause))
 
-    profiles = []
+    profiles, findings = [], Findings(folder.accounts, folder.doubts)
     for head in types:
         name = head.record.profile
         own_sections = [entry for entry in sections if entry.record.profile == name]
@@ -48,19 +49,19 @@ def read_profiles(folder: Folder) -> tuple[Profile, ...]:
             folder.faults += _interaction_faults(row, head.record.material)
         if not rows_were_dropped:  # else each dropped row would be reported a second time
             folder.faults += _gaps(head, own_sections, own_rows)
-        screws = {e.record.thickness_mm: e.record for e in pull_through if e.record.profile == name}
-        sheets = sorted((e.record for e in own_sections), key=lambda s: s.thickness_mm)
-        rows = sorted((e.record for e in own_rows), key=lambda row: row.loading)
+        screws = {e.record.thickness_mm: e for e in pull_through if e.record.profile == name}
+        rows = sorted(own_rows, key=lambda entry: entry.record.loading)
         gauges = tuple(
-            Gauge(
-                head.record,
+            checked_gauge(
+                head,
                 section,
-                {row.loading: row for row in rows if row.thickness_mm == section.thickness_mm},
-                screws.get(section.thickness_mm),
+                [row for row in rows if row.record.thickness_mm == section.record.thickness_mm],
+                screws.get(section.record.thickness_mm),
+                findings,
             )
-            for section in sheets
+            for section in sorted(own_sections, key=lambda entry: entry.record.thickness_mm)
         )
-        loadings = {row.loading for row in rows}
+        loadings = {row.record.loading for row in rows}
         if head.record.second_rib_factor:
             loadings.add(UP_SECOND)
         profiles.append(

@@ -18,11 +18,20 @@ from generator.catalog.quantities import (
     Millimetres,
     Number,
 )
-from generator.catalog.table import column
+from generator.catalog.table import _confirmed_column, column
 from generator.catalog.text import spell_out
+
+
+class _AtLeast(Number):
+    """Approvals print a long L_gr as `> 10,00`. It is read as that bound, which is safe."""
+
+    def __call__(self, text: str) -> float:
+        return super().__call__(re.sub(r"^(?:>=?|≥) ?", "", text))
+
 
 _THICKNESS = Number("mm", 0.3, 5)
 _LENGTH = Number("m", 0.05, 20)
+_L_GR = _AtLeast(_LENGTH.unit, _LENGTH.least, _LENGTH.most)
 _MOMENT = Number("kNm/m", most=300)
 _REACTION = Number("kN/m", most=500)
 _INERTIA = Number("cm⁴/m", 0.01)
@@ -132,6 +141,7 @@ class ProfileType:
     conditions: str | None = column(str, "Bedingungen", optional=True)
     source: str = column(parse_source, "Quelle")
     note: str | None = column(str, *_NOTE_HEADS, optional=True)
+    confirmed: bool | None = _confirmed_column()
 
 
 @dataclass(frozen=True)
@@ -146,8 +156,8 @@ class Section:
     weight_kn_m2: float | None = column(Number("kN/m²", most=1), "Eigenlast", optional=True)
     i_down_cm4_m: float = column(_INERTIA, "I unten", "I plus")
     i_up_cm4_m: float = column(_INERTIA, "I oben", "I minus")
-    l_gr_single_m: Metres | None = column(_LENGTH, "Grenzstützweite Einfeld", optional=True)
-    l_gr_multi_m: Metres | None = column(_LENGTH, "Grenzstützweite Mehrfeld", optional=True)
+    l_gr_single_m: Metres | None = column(_L_GR, "Grenzstützweite Einfeld", optional=True)
+    l_gr_multi_m: Metres | None = column(_L_GR, "Grenzstützweite Mehrfeld", optional=True)
     a_g_cm2_m: float | None = column(Number("cm²/m"), "Fläche brutto", optional=True)
     i_g_cm: float | None = column(Number("cm"), "Trägheitsradius brutto", optional=True)
     z_g_cm: float | None = column(Number("cm"), "Schwerachse brutto", optional=True)
@@ -156,6 +166,7 @@ class Section:
     z_eff_cm: float | None = column(Number("cm"), "Schwerachse wirksam", optional=True)
     source: str = column(parse_source, "Quelle")
     note: str | None = column(str, *_NOTE_HEADS, optional=True)
+    confirmed: bool | None = _confirmed_column()
 
 
 @dataclass(frozen=True)
@@ -176,6 +187,7 @@ class Resistance:
     mv_limit: float | None = column(Number(least=1, most=2), "Grenze M-V", optional=True)
     source: str = column(parse_source, "Quelle")
     note: str | None = column(str, *_NOTE_HEADS, optional=True)
+    confirmed: bool | None = _confirmed_column()
 
 
 @dataclass(frozen=True)
@@ -184,6 +196,7 @@ class PullThrough:
     thickness_mm: Millimetres = column(_THICKNESS, *THICKNESS_HEADS, key=True)
     n_rk_kn: Kilonewtons = column(Force(), "Durchknöpfen", "Durchknöpftragfähigkeit")
     source: str = column(parse_source, "Quelle")
+    confirmed: bool | None = _confirmed_column()
 
 
 @dataclass(frozen=True)
@@ -225,6 +238,7 @@ class Gauge:
     section: Section
     resistances: Mapping[Loading, Resistance]
     pull_through: PullThrough | None
+    marked: tuple[Loading, ...] = ()  # those whose loads rest on a doubtful, unconfirmed value
 
     @property
     def thickness(self) -> Millimetres:

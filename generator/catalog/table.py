@@ -17,6 +17,7 @@ from generator.catalog.errors import (
     quoted,
     refusal,
 )
+from generator.catalog.own._findings import parse_confirmed
 from generator.catalog.quantities import decimal_mark, refuse_thousands
 from generator.catalog.reading.account import Account, Entry, Record, row_numbers
 from generator.catalog.reading.blocks import Block, Sorter, skip_hidden_sheet, split
@@ -31,6 +32,12 @@ _EXCEL_ERROR = re.compile(r"#(N/?A|NV|[A-ZÄÖÜ]+[!?]|DIV/0!|#+)|(Err|Fehler):\
 _LOST_CHARACTER = re.compile(r"(?:^| )\? ?\d|\w\?\w")
 _WEB_ADDRESS = re.compile(r"(?:https?://|www\.|\b[\w-]+\.[a-z]{2,}/)\S+", re.IGNORECASE)
 _LENGTH_SYMBOL = re.compile(r"^(?:[Øø⌀]|[tdh] ?=) ?")
+
+
+def _confirmed_column() -> Any:
+    """The last field of a record whose doubtful values are marked until the operator confirms."""
+    described = Column(parse_confirmed, ("bestätigt",), True, False, unasked=True)
+    return dataclasses.field(default=None, metadata={"column": described})
 
 
 def column(

@@ -90,6 +90,7 @@ def _deck(profile: Profile, rows: Sequence[Row]) -> list[str]:
     lines = [
         f"{profile.type.name}: {_thickness(lead)}{' everywhere' * bool(lead['thickness_mm'])}",
         _PREDESIGN if lead["thickness_mm"] else "fails: take a shorter span, or ask an engineer",
+        *_remark(lead),
         *["In zone 3, ask the building authority for its snow load."] * (lead["snow_zone"] == "3"),
     ]
     for row in rows:
@@ -117,6 +118,11 @@ def _deck(profile: Profile, rows: Sequence[Row]) -> list[str]:
     return lines + _approval(profile)
 
 
+def _remark(row: Row) -> list[str]:
+    doubt = "a maker's value behind this answer looks wrong; `check` names it."
+    return [f"{row['remark']}: {doubt}"] if "remark" in row else []
+
+
 def _approval(profile: Profile) -> list[str]:
     kind = profile.type
     until = kind.valid_until and f"Approval valid only until {kind.valid_until} ({kind.source})."
@@ -135,6 +141,7 @@ def wall_report(answer: WallAnswer) -> str:
                 else f"fails {where}: no span passes"
                 for row, where in zip(answer.rows, places, strict=True)
             ),
+            *_remark(first),
             "Only for a building no taller than its shorter side, and no exposed site.",
             *[_PREDESIGN] * bool(first["max_length_m"]),
             *_approval(answer.profile),

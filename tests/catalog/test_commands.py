@@ -26,10 +26,22 @@ def invoke(*arguments):
 
 def test_init_writes_samples_that_pass_and_never_overwrites(tmp_path):
     assert run("init", tmp_path).returncode == 0
-    assert "55 sizes" in invoke("check", "--data", tmp_path).stdout
+    verdict, *rest = invoke("check", "--data", tmp_path).stdout.splitlines()
+    assert verdict == invoke("check").stdout.strip()
+    starts = ["A report without ", "README.txt", "  skipped: not a ", "Without data: dac"]
+    assert [line[:17] for line in rest if line] == starts
     (tmp_path / "sizes.csv").write_text("mine")
     assert run("init", tmp_path).returncode == 2
     assert (tmp_path / "sizes.csv").read_text() == "mine"
+
+
+def test_the_sample_sizes_of_an_earlier_release_are_left_out(tmp_path):
+    (tmp_path / "sizes.csv").write_bytes("size\r\n125x250\r\nd140\r\n".encode("utf-8-sig"))
+    report = invoke("check", "--data", tmp_path).stdout
+    assert "53 sizes" in report
+    assert "Warning: sizes.csv: not read, since it holds only the sample sizes" in report
+    (tmp_path / "sizes.csv").write_bytes("size\r\nd140\r\n125x250\r\n".encode("utf-8-sig"))
+    assert "55 sizes" in invoke("check", "--data", tmp_path).stdout
 
 
 def test_check_lists_every_fault_at_once(tmp_path):
@@ -48,6 +60,8 @@ def test_check_shows_what_it_read_and_what_that_changes(tmp_path):
     verdict, *rest = invoke("check", "--data", write(tmp_path, files)).stdout.splitlines()
     assert verdict.startswith("No faults. Edition ")
     assert list(filter(None, rest)) == [
+        "A report without warnings proves nothing: a second person must compare each value with "
+        "the approval.",
         "pull_through.csv (pull_through): 1 taken, 1 skipped, 0 refused",
         "  row 1: skipped: column heads",
         "  row 2: replaces the bundled sp18-76-r5, 0.8 mm; n_rk_kn 0.7 kN instead of 0.74 kN",

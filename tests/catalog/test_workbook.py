@@ -6,6 +6,7 @@ from openpyxl import load_workbook
 from generator.build import examine, load
 from generator.catalog.domes import load_domes
 from generator.catalog.folder import OPEN_TABLES
+from generator.catalog.own.report import report
 from generator.catalog.own.sheets import TABLES
 from generator.catalog.reading.schema import Schema
 from generator.catalog.samples import write_samples
@@ -45,6 +46,31 @@ def fill(sheet, *rows):
 def test_left_empty_it_publishes_nothing(empty, catalog):
     own, folder = examine(empty)
     assert (own.edition, folder.faults, folder.warnings) == (catalog.edition, [], ())
+
+
+def test_the_report_passes_over_an_earlier_releases_help_but_not_over_a_note(form, tmp_path):
+    for sheet in form:
+        if sheet.cell(3, sheet.max_column).value == "bestätigt":
+            sheet.delete_cols(sheet.max_column)
+    form["Profile"].append(["kommt noch"])
+    form["Tragfähigkeiten"].append(STEEL)
+    catalog, folder = examine(write(tmp_path, {"dachtafeln.xlsx": form}))
+    assert (folder.faults, folder.warnings) == ([], ())
+    assert [line for line in report(catalog, folder) if line.startswith("  ")] == [
+        "  rows 1-2: skipped: title and help",
+        "  row 3: skipped: column heads",
+        "  row 4: adds steel, 0.75 mm, drill-4.8x32; design_kn 0.45 kN",
+        "  rows 1-2: skipped: title and help",
+        "  row 3: skipped: column heads",
+        "  row 4: skipped: title or note 'kommt noch'",
+    ]
+
+
+@pytest.mark.parametrize(("entry", "marked"), [(None, True), ("ja", False), (True, False)])
+def test_a_row_is_confirmed_in_its_last_column(form, tmp_path, entry, marked):
+    form["Tragfähigkeiten"].append([*STEEL[:3], 9.6, "Blatt 1", entry])
+    [row] = load_domes(write(tmp_path, {"dachtafeln.xlsx": form})).resistances.values()
+    assert row.marked is marked
 
 
 def test_every_column_has_its_help_and_its_unit(form):

@@ -9,22 +9,39 @@ from generator.catalog.errors import Fault, Message, figure, in_order, joined, q
 from generator.catalog.folder import Folder
 from generator.catalog.load import Catalog
 from generator.catalog.names import Choice
-from generator.catalog.own.sheets import TABLES
+from generator.catalog.own._template import skipped_help
+from generator.catalog.own.sheets import _HELP, TABLES
 from generator.catalog.profiles import Loading
 from generator.catalog.reading.account import Account, Entry, row_numbers
 from generator.catalog.reading.schema import Schema
 
 _INDENT = "  "
+# Why a row may be skipped that tells nothing in a file or sheet which is otherwise empty.
+_BARE = {"column heads", "left empty", _HELP}
+_OUR_HELP = Message("title and help", "Titel und Hilfe")
+_NO_PROOF = Message(
+    "A report without warnings proves nothing: a second person must compare each value with the "
+    "approval.",
+    "Auch ein Bericht ohne Warnungen beweist nichts: Eine zweite Person muss jeden Wert mit der "
+    "Zulassung vergleichen.",
+)
 
 
 def report(catalog: Catalog, folder: Folder) -> Iterator[str]:
     """Its lines, each in both languages. The faults themselves are raised, and not in here."""
     yield _verdict(catalog, folder)
-    for account in sorted(folder.accounts, key=lambda a: (a.file, not a.table)):
+    if folder.accounts:
+        yield _NO_PROOF
+    accounts = sorted(folder.accounts, key=lambda a: (a.file, not a.table))
+    empty = [account for account in accounts if _is_empty(account)]
+    for account in (each for each in accounts if not _is_empty(each)):
         yield ""
         yield _heading(account)
         for line in _details(account, folder.before[account.table]):
             yield joined([_INDENT, line], "")
+    if empty:
+        yield ""
+        yield _without_data(empty)
     if folder.warnings or folder.faults:
         yield ""
     yield from warning_lines(folder)
@@ -59,6 +76,21 @@ def _verdict(catalog: Catalog, folder: Folder) -> Message:
     return joined([verdict, count], " ")
 
 
+def _is_empty(account: Account) -> bool:
+    """Whether it holds nothing but what `init` writes."""
+    if account.taken or account.settings or account.refused or account.faults or account.warnings:
+        return False
+    return all(reason in _BARE or reason in skipped_help() for _, reason in account.skipped)
+
+
+def _without_data(accounts: list[Account]) -> Message:
+    sheets: dict[str, list[str]] = defaultdict(list)
+    for account in accounts:
+        sheets[account.file] += filter(None, [account.sheet])
+    names = (f"{file} ({', '.join(some)})" if some else file for file, some in sheets.items())
+    return Message("Without data: {names}.", "Ohne Daten: {names}.", names=", ".join(names))
+
+
 def _heading(account: Account) -> Message:
     place = Fault(account.file, "", sheet=account.sheet).place
     if account.table not in TABLES:
@@ -85,7 +117,7 @@ def _details(account: Account, before: Mapping[Any, Any]) -> Iterator[str]:
         lines += [([n], _change(entry, schema, before)) for n, entry in account.taken.items()]
     by_reason: dict[str, list[int]] = defaultdict(list)
     for rows, reason in account.skipped:
-        by_reason[reason] += rows
+        by_reason[_OUR_HELP if reason in skipped_help() else reason] += rows
     for reason, numbers in by_reason.items():
         lines.append((numbers, joined([Message("skipped", "übersprungen"), reason], ": ")))
     if account.refused or account.faults:

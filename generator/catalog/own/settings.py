@@ -110,7 +110,9 @@ def from_sheet(path: Path, grid: Grid) -> tuple[list[Setting], Account]:
                 "der Zelle beginnt mit Alt+Eingabe.",
             )
             account.refuse(cause, number)
-        elif (key, value) == SHEET_HEADS[:2] or not (value or fold(key) in _NAMES):
+        elif (key, value) == SHEET_HEADS[:2]:
+            account.skip([number], Message("column heads", "Spaltenköpfe"))
+        elif not (value or fold(key) in _NAMES):
             account.skip_title(number, cells)
         elif not value:
             account.skip([number], Message("left empty", "nicht ausgefüllt"))

@@ -7,8 +7,9 @@ from pathlib import Path
 
 from generator.catalog.errors import InputError, Message, joined, refusal, suggestion
 from generator.catalog.files import SAVE_AS_XLSX, unreadable
+from generator.catalog.own._template import has_sample_sizes, is_sample
 from generator.catalog.reading.account import Account
-from generator.catalog.resources import DATA, TEMPLATES
+from generator.catalog.resources import DATA
 
 OPEN_TABLES = (
     "sizes",
@@ -29,6 +30,12 @@ _OTHER_WORKBOOKS = {".xlsm", ".xls", ".ods", ".numbers"}
 _TABLE_SUFFIXES = {".csv", ".tsv", ".xlsx", ".toml", *_OTHER_WORKBOOKS}
 _DEEPEST = 4  # levels of subfolders that are searched for tables
 _BUILD_MARK = "build-files.txt"  # a built site's CSVs are no input
+_SAMPLE_SIZES = Message(
+    "not read, since it holds only the sample sizes that `init` once wrote. Delete it. If you do "
+    "sell 125x250 and d140, swap the two rows.",
+    "Nicht gelesen, weil nur die Beispielgrößen darin stehen, die `init` früher anlegte. Bitte "
+    "löschen. Führen Sie 125x250 und d140 wirklich, bitte die beiden Zeilen tauschen.",
+)
 
 
 @dataclass
@@ -75,7 +82,9 @@ def _is_litter(name: str) -> bool:
 
 def _register(path: Path, sources: Sources) -> None:
     name = path.name.lower()
-    if name == WORKBOOK or name in _KNOWN_FILES:
+    if name == "sizes.csv" and has_sample_sizes(path):
+        sources.leave_out(path.name, _SAMPLE_SIZES)
+    elif name == WORKBOOK or name in _KNOWN_FILES:
         if name == WORKBOOK:
             first = sources.workbook = sources.workbook or path
         else:
@@ -157,11 +166,6 @@ def _register_alone(path: Path, sources: Sources) -> None:
         "gelesen.",
     )
     for name in _KNOWN_FILES:
-        other, sample = path.with_name(name), TEMPLATES / "operator" / name
-        if other.is_file() and not other.samefile(path) and not _is_copy(other, sample):
+        other = path.with_name(name)
+        if other.is_file() and not other.samefile(path) and not is_sample(other):
             sources.leave_out(name, reason)
-
-
-def _is_copy(path: Path, sample: Path) -> bool:
-    same_size = sample.exists() and path.stat().st_size == sample.stat().st_size
-    return same_size and path.read_bytes() == sample.read_bytes()

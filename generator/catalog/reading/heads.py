@@ -101,7 +101,8 @@ class Heads:
 
     def _check_others(self, unknown: list[int]) -> None:
         """A column of the operator's own is harmless, unless it may be one of ours, misnamed."""
-        absent = [name for name in self.schema.columns if name not in self.places]
+        columns = self.schema.columns
+        absent = [n for n, column in columns.items() if n not in self.places and not column.unasked]
         for name in absent:
             if name in self.schema.required:
                 self._refuse(Message("this column is missing.", "Diese Spalte fehlt."), name)

@@ -36,6 +36,7 @@ class Column:
     key: bool
     telling: bool = False
     derive: tuple[str, Parser] | None = None
+    unasked: bool = False  # its absence is never held against a file
 
 
 def is_figure(text: str) -> bool:

@@ -2,8 +2,9 @@
 
 from typing import NamedTuple
 
-from generator.catalog.domes import DECKS, Deck, DomeCatalog, Fastener
+from generator.catalog.domes import DECKS, ApprovedResistance, Deck, DomeCatalog, Fastener
 from generator.catalog.names import Substrate, Terrain
+from generator.catalog.own._findings import MARK
 from generator.catalog.quantities import Kilonewtons, Millimetres
 from generator.catalog.sizes import Size
 from generator.catalog.wind import WindCase
@@ -55,6 +56,13 @@ class Fixing(NamedTuple):
     resistance: Kilonewtons | None
     resistance_source: str | None
     approved: bool
+    marked: bool = False  # the resistance is doubtful, and not confirmed
+    ceiling: ApprovedResistance | None = None  # of thicker steel, whose worse result holds here
+
+    @property
+    def limit(self) -> Kilonewtons | None:
+        """What the screw's force is held to, even where its resistance is unknown."""
+        return self.ceiling.design_kn if self.ceiling else self.resistance
 
     @property
     def shown_resistance(self) -> Kilonewtons | None:
@@ -82,11 +90,16 @@ class Domes:
         }
 
     def _fixing(self, deck: Deck, fastener: Fastener) -> Fixing:
-        if approved := self.catalog.resistances.get((deck, fastener.fastener)):
-            return Fixing(deck, fastener, approved.design_kn, approved.source, approved=True)
+        key = deck, fastener.fastener
+        approved, ceiling = self.catalog.resistances.get(key), self.catalog.ceilings.get(key)
         resistance = formula_resistance(fastener, deck)
-        source = _FORMULAS[deck.substrate] if resistance else None
-        return Fixing(deck, fastener, resistance, source, approved=False)
+        if ceiling and (approved or resistance):
+            approved = ceiling
+        if approved:
+            value, source = approved.design_kn, approved.source
+            return Fixing(deck, fastener, value, source, True, approved.marked, ceiling)
+        formula = _FORMULAS[deck.substrate] if resistance else None
+        return Fixing(deck, fastener, resistance, formula, approved=False, ceiling=ceiling)
 
     def verdict(
         self, case: WindCase, size: Size, fixing: Fixing | None = None, *, rounded: bool = False
@@ -101,9 +114,13 @@ class Domes:
             gaps += (Gap.SIZE,)
         if fixing and not fixing.fastener.in_guideline:
             gaps += (Gap.FASTENER,)
-        resistance = fixing.resistance if fixing else None
+        limit = fixing.limit if fixing else None
         printed_force = printed and printed.force_300_kn
-        return verdict(size, case.q_kn_m2, resistance, printed_force, gaps, self.exposure)
+        result = verdict(size, case.q_kn_m2, limit, printed_force, gaps, self.exposure)
+        if fixing and fixing.resistance is None and limit and result.force:
+            required = max(result.force, printed_force or 0)
+            return result._replace(utilisation=None, required=required)
+        return result
 
     def rows(
         self, case: WindCase, size: Size, deck: Deck, *, rounded: bool = False
@@ -123,7 +140,7 @@ class Domes:
 
         def row(fixing: Fixing) -> DomeRow:
             result = self.verdict(case, size, fixing, rounded=rounded)
-            pattern = result.pattern
+            pattern, source = result.pattern, fixing.resistance_source
             return bare._replace(
                 fastener=fixing.fastener.fastener,
                 status=result.status,
@@ -139,7 +156,7 @@ class Domes:
                 force_200_kn=round_up(kerb.screw_force(size, case.q_kn_m2, 200, self.exposure)),
                 count_short_side=pattern and pattern.short_side,
                 count_long_side=pattern and pattern.long_side,
-                resistance_source=fixing.resistance_source,
+                resistance_source=f"{source} ({MARK})" if fixing.marked else source,
             )
 
         return list(map(row, self.fixings[deck])) or [bare]

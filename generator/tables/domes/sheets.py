@@ -6,10 +6,12 @@ from itertools import groupby
 from generator.catalog.constants import CONSTANTS
 from generator.catalog.domes import Deck
 from generator.catalog.names import Substrate
+from generator.catalog.own._findings import MARK
 from generator.catalog.sizes import Size
 from generator.catalog.wind import WindCase
 from generator.design.domes import Status, Verdict
 from generator.design.kerb import WIDEST, Pattern
+from generator.design.rounding import round_down
 from generator.tables import paths, wording
 from generator.tables.domes.results import Domes, Fixing
 from generator.tables.sheet import (
@@ -62,6 +64,23 @@ def fastener_parts(fixing: Fixing) -> str:
 
 def resistance_note(fixing: Fixing) -> str:
     """The resistance with what it rests on. Without one, what speaks for the fastener."""
+    notes = (_basis(fixing), _ceiling_note(fixing), fixing.marked and f"{MARK}.")
+    return " ".join(note for note in notes if note)
+
+
+def _ceiling_note(fixing: Fixing) -> str:
+    if not (ceiling := fixing.ceiling):
+        return ""
+    thicker = f"{number(ceiling.thickness_mm)} mm"
+    if fixing.resistance:
+        return f"Das ist der Wert für {thicker}; dünneres Blech hält nicht mehr."
+    return (
+        f"Schon in {thicker} hält sie laut {ceiling.source} nur "
+        f"{number(round_down(ceiling.design_kn))} kN; dieses Ergebnis gilt auch hier."
+    )
+
+
+def _basis(fixing: Fixing) -> str:
     fastener, value = fixing.fastener, f"Tragfähigkeit {number(fixing.shown_resistance)} kN"
     if fixing.approved:
         return f"{value} laut {fixing.resistance_source}."
@@ -116,7 +135,7 @@ def dome_sheet(domes: Domes, case: WindCase, deck: Deck, related: tuple[Link, ..
         title=wording.wind_case(case),
         subtitle=f"{wording.deck(deck)} · {wording.pressure(case)}",
         chapter=Chapter[f"DOMES_{case.zone}"],
-        banners=banners,
+        banners=(*banners, *_marks(lettered)),
         lead=" ".join(f"Schraube {letter}: {f.fastener.name}." for letter, f in lettered.items()),
         blocks=(*blocks, fitting_rules(verdicts)),
         notes=tuple(notes),
@@ -157,6 +176,13 @@ def _banners(verdicts: list[Verdict]) -> tuple[Banner, ...]:
     return tuple(
         b._replace(title=f"{b.title}: Werte mit {wording.SIGNS[b.status]}") for b in banners
     )
+
+
+def _marks(lettered: Mapping[str, Fixing]) -> tuple[Banner, ...]:
+    if not (letters := [letter for letter, fixing in lettered.items() if fixing.marked]):
+        return ()
+    reason = f"Betrifft Schraube {' und '.join(letters)}. Mit der Zulassung vergleichen."
+    return (Banner(Status.PREDESIGN, f"{wording.SIGNS[Status.PREDESIGN]} {MARK}", reason),)
 
 
 def _table(

@@ -77,8 +77,8 @@ def size_sheet(domes: Domes, size: Size) -> Sheet:
 def deviations(domes: Domes, size: Size) -> dict[Fixing, dict[WindCase, Verdict]]:
     """Where a known resistance narrows the spacing or changes the status."""
     found: dict[Fixing, dict[WindCase, Verdict]] = {}
-    for fixing in (f for fixings in domes.fixings.values() for f in fixings if f.resistance):
-        without = fixing._replace(resistance=None)
+    for fixing in (f for fixings in domes.fixings.values() for f in fixings if f.limit):
+        without = fixing._replace(resistance=None, ceiling=None)
         for case in domes.catalog.wind_cases:
             own, usual = domes.verdict(case, size, fixing), domes.verdict(case, size, without)
             if (own.status, own.pattern) != (usual.status, usual.pattern):
@@ -86,11 +86,16 @@ def deviations(domes: Domes, size: Size) -> dict[Fixing, dict[WindCase, Verdict]
     return found
 
 
+def _limit(fixing: Fixing) -> str:
+    if fixing.ceiling:
+        return f"wie bei {number(fixing.ceiling.thickness_mm)} mm"
+    return f"{number(fixing.shown_resistance)} kN laut {fixing.resistance_source}"
+
+
 def _deviation_table(deviating: dict[Fixing, dict[WindCase, Verdict]]) -> Table:
     groups = (
         Group(
-            f"{wording.deck(fixing.deck)}, {fixing.fastener.name}: "
-            f"{number(fixing.shown_resistance)} kN laut {fixing.resistance_source}",
+            f"{wording.deck(fixing.deck)}, {fixing.fastener.name}: {_limit(fixing)}",
             tuple(
                 Row(
                     (wording.wind_case(case), *result_cells(v), wording.status_word(v.status)),

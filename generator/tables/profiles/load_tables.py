@@ -17,6 +17,7 @@ from generator.design.spans import (
     walking_span,
 )
 from generator.tables import paths
+from generator.tables.profiles import _marks
 from generator.tables.profiles import wording as words
 from generator.tables.sheet import Chapter, Column, Dataset, Group, Marked, Row, Sheet, Span, Table
 from generator.tables.wording import MISSING, number
@@ -39,7 +40,7 @@ def load_grid(profile: Profile, loading: Loading) -> Grid:
 
 
 def span_dataset(grids: list[tuple[Profile, Loading, Grid]]) -> Dataset:
-    return Dataset(
+    dataset = Dataset(
         "spans",
         ("profile", "thickness_mm", "loading", "spans", "length_m", "limit", "load_kn_m2"),
         [
@@ -49,6 +50,13 @@ def span_dataset(grids: list[tuple[Profile, Loading, Grid]]) -> Dataset:
             for length, load in zip(profile.lengths, loads, strict=True)
         ],
     )
+    marked = {
+        (p.type.profile, g.thickness, str(lo))
+        for p, lo, _ in grids
+        for g in p.gauges
+        if lo in g.marked
+    }
+    return _marks.with_remarks(dataset, [row[:3] in marked for row in dataset.rows])
 
 
 def load_sheet(profile: Profile, loading: Loading, grid: Grid) -> Sheet:
@@ -60,7 +68,7 @@ def load_sheet(profile: Profile, loading: Loading, grid: Grid) -> Sheet:
         title=kind.name,
         subtitle=words.loading_name(loading),
         chapter=Chapter.PROFILES,
-        banners=(words.banner(kind),),
+        banners=(words.banner(kind), *_marks.banners(profile.gauges, [loading])),
         lead=f"Zulässige Gleichlast in kN/m² (charakteristisch), {weight}. Die Zeilen L/150 bis "
         "L/300 halten die Festigkeit und zusätzlich diese Durchbiegung ein.",
         blocks=tuple(_load_table(profile, spans, grid) for spans in BEAMS),
@@ -161,7 +169,7 @@ def selection_sheet(profile: Profile, loading: Loading) -> Sheet:
         title=kind.name,
         subtitle="Welche Blechdicke reicht?",
         chapter=Chapter.PROFILES,
-        banners=(words.banner(kind),),
+        banners=(words.banner(kind), *_marks.banners(profile.gauges, [loading])),
         lead="Dünnstes Blech in mm, das bei der Stützweite L die andrückende Last samt "
         "Eigengewicht trägt, L/300 einhält und begehbar ist. Zwischenwerte aufrunden.",
         blocks=tuple(map(table, BEAMS)),

@@ -18,6 +18,7 @@ from generator.design.spans import (
     strength_loads,
 )
 from generator.tables import paths
+from generator.tables.profiles import _marks
 from generator.tables.profiles import wording as words
 from generator.tables.profiles.figures import load_chart, section
 from generator.tables.sheet import Chapter, Column, Figure, Group, Links, Row, Sheet, Table, Text
@@ -53,7 +54,7 @@ def profile_sheet(profile: Profile, links: tuple[Links, ...]) -> Sheet:
         title=kind.name,
         subtitle=f"Dicken {thicknesses} mm",
         chapter=Chapter.PROFILES,
-        banners=(words.banner(kind),),
+        banners=(words.banner(kind), *_marks.banners(profile.gauges, [loading])),
         blocks=(
             Figure(
                 f"Querschnitt, und Last bei L/300 für {words.SPANS[_SPANS]}. "

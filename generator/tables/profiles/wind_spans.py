@@ -11,6 +11,7 @@ from generator.design.rounding import round_up
 from generator.design.spans import BEAMS, fastener_force
 from generator.design.wind import pressure_coefficient
 from generator.tables import paths, wording
+from generator.tables.profiles import _marks
 from generator.tables.profiles import wording as words
 from generator.tables.profiles.load_tables import bearing_note, missing_note
 from generator.tables.sheet import Banner, Chapter, Column, Dataset, Group, Row, Sheet, Span, Table
@@ -51,7 +52,7 @@ def wind_grid(profile: Profile, cases: Sequence[WindCase]) -> Grid:
 
 def wind_dataset(grids: list[tuple[Profile, Grid]]) -> Dataset:
     key = ("profile", "thickness_mm", "zone", "terrain", "height_m", "area", "spans")
-    return Dataset(
+    dataset = Dataset(
         "wind_spans",
         (*key, "max_length_m", "fastener_kn"),
         [
@@ -60,6 +61,15 @@ def wind_dataset(grids: list[tuple[Profile, Grid]]) -> Dataset:
             for (thickness, c, area, spans), result in grid.items()
         ],
     )
+    marked = {
+        (profile.type.profile, gauge.thickness, area)
+        for profile, _ in grids
+        for gauge in profile.gauges
+        for area, loading in wind_loadings(profile).items()
+        if loading in gauge.marked
+    }
+    places = ((name, thickness, area) for name, thickness, _, _, _, area, *_ in dataset.rows)
+    return _marks.with_remarks(dataset, [place in marked for place in places])
 
 
 def wind_sheet(profile: Profile, cases: Sequence[WindCase], grid: Grid) -> Sheet:
@@ -85,7 +95,7 @@ def wind_sheet(profile: Profile, cases: Sequence[WindCase], grid: Grid) -> Sheet
         title=f"{kind.name}, Windzone {zone}",
         subtitle="",
         chapter=Chapter.WIND_SPANS,
-        banners=banners,
+        banners=(*banners, *_marks.banners(profile.gauges, loadings.values())),
         lead="L ist die größte Stützweite in m bei L/150 unter Wind allein. Z ist dabei der "
         "Bemessungszug je Schraube in kN; in jeder Rippe befestigt.",
         blocks=(_table(profile, cases, grid),),

@@ -25,6 +25,7 @@ from generator.design.snow import shape_factor
 from generator.design.spans import walking_span
 from generator.design.wind import all_cases
 from generator.tables.flags import optional, required
+from generator.tables.profiles import _marks
 from generator.tables.profiles.answers.questions import parse_profile, profiles_of, read_spans
 from generator.tables.site import read_site, read_snow, refuse_open
 
@@ -121,6 +122,7 @@ def _row(profile: Profile, supports: Supports, roof: Roof, area: Area) -> dict[s
         },
         "wider_loading": on_loading and str(on_loading),
         "wider_thickness_mm": thinner,
+        **_marks.remark(_marks.of_deck(profile)),
     }
 
 

@@ -16,6 +16,7 @@ from generator.design.spans import BEAMS, walking_span
 from generator.design.walls import WALL_AREAS, wall_spans
 from generator.design.wind import all_cases, pressure_coefficient
 from generator.tables import paths, wording
+from generator.tables.profiles import _marks
 from generator.tables.profiles import wording as words
 from generator.tables.profiles.answers.questions import profiles_of
 from generator.tables.profiles.load_tables import bearing_note
@@ -111,6 +112,7 @@ def _deck_profile(profile: Profile) -> dict[str, Any]:
         return {"path": paths.load_table(profile.type, loading), "rows": rows}
 
     return _profile(profile) | {
+        "marks": [banner._asdict() for banner in _marks.of_deck(profile)],
         "lengths": profile.lengths,
         "gauges": [
             {
@@ -140,7 +142,11 @@ def _wall_profile(profile: Profile, pressures: Sequence[float]) -> dict[str, Any
     return _profile(profile) | {
         "bearings": bearing_note(wind_loadings(profile)[Area.D]),
         "gauges": [
-            {"thickness": g.thickness, "results": results(g) if g.pull_through else None}
+            {
+                "thickness": g.thickness,
+                "results": results(g) if g.pull_through else None,
+                "marks": [banner._asdict() for banner in _marks.of_wall(profile, g)],
+            }
             for g in profile.gauges
         ],
     }

@@ -9,6 +9,7 @@ from generator.catalog.quantities import parse_number
 from generator.design.domes import Status
 from generator.design.walls import WALL_AREAS, wall_spans
 from generator.tables.flags import required
+from generator.tables.profiles import _marks
 from generator.tables.profiles.answers.questions import (
     identifiers,
     parse_profile,
@@ -55,6 +56,7 @@ def look_up_wall(catalog: Catalog, question: WallQuestion) -> WallAnswer:
             "max_length_m": span and span.length,
             "fastener_kn": span and span.force,
             **site.columns,
+            **_marks.remark(_marks.of_wall(profile, gauge)),
         }
         for area in WALL_AREAS
         for span in wall_spans(profile, gauge, spans, area, [site.case.q_kn_m2])

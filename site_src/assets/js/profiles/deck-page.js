@@ -58,6 +58,7 @@ function view(data, answer, page) {
       ],
     ),
     remarks(
+      profile.marks.map(bannerOf),
       isHeaviest(data, answer) &&
         status("predesign", `△ Schneelastzone ${snow.zone}`, data.snow.authority),
       savings(data, answer, lead),
@@ -94,8 +95,11 @@ function details(data, answer) {
     checks(data, answer, lead),
     results.filter((each) => each !== lead).map((each) =>
       folded(
-        `${each.profile.name}: ${gauge(each.corner.thickness)}`,
+        `${each.profile.name}: ${gauge(each.corner.thickness)}${
+          each.profile.marks.length ? " △" : ""
+        }`,
         bannerOf(bannerFor(data, each)),
+        each.profile.marks.map(bannerOf),
         p(`Maßgebend: ${CHECKS[each.corner.governs]}.`),
         savings(data, answer, each),
         checks(data, answer, each),

@@ -11,7 +11,9 @@
  *   thickness and number of spans.
  * @typedef {Table & {end: number, inner: number, note: string}} Loading On bearings of these widths.
  * @typedef {{thickness: number, weight: number | null, walking: Record<number, number | null>}} Gauge
- * @typedef {Profile & {lengths: number[], gauges: Gauge[], up: Table, down: Loading[]}} DeckProfile
+ * @typedef {{marks: Banner[]}} Marked It has a mark if it rests on a doubtful, unconfirmed value.
+ * @typedef {{lengths: number[], gauges: Gauge[], up: Table, down: Loading[]}} Tables
+ * @typedef {Profile & Marked & Tables} DeckProfile
  *
  * @typedef {object} Factors
  * @property {number} mu
@@ -39,6 +41,7 @@
  * @typedef {[length: number, force: number] | null} WallSpan
  * @typedef {object} WallGauge
  * @property {number} thickness
+ * @property {Banner[]} marks
  * @property {Record<number, Record<string, WallSpan[]>> | null} results By number of spans, area
  *   and pressure. There are none without a pull-through value.
  * @typedef {Profile & {bearings: string, gauges: WallGauge[]}} WallProfile

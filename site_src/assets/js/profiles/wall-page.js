@@ -3,10 +3,12 @@
 import { startFinder } from "../finder/frame.js";
 import {
   assumed,
+  bannerOf,
   caseNote,
   derivation,
   headline,
   link,
+  remarks,
   shareButton,
   siteConditions,
   verdict,
@@ -40,6 +42,7 @@ function view(data, { site, profile, thickness, spans, corner, elsewhere }, page
         p(`Zug je Schraube ${kN(corner.force)}, sonst ${kN(elsewhere.force)}`),
       ],
     ),
+    remarks(profile.gauges.find((each) => each.thickness === thickness)?.marks.map(bannerOf)),
     p(strong("Nur wenn das Gebäude nicht höher ist als seine kürzere Seite.")),
     assumed(data.site, site, page),
     html("p", { class: "actions" }, shareButton(page)),
