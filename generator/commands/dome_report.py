@@ -4,6 +4,7 @@ from typing import Any
 
 from generator.catalog.constants import CONSTANTS
 from generator.catalog.names import Substrate
+from generator.catalog.own._findings import MARK
 from generator.catalog.site import SITE
 from generator.commands._advice import advice_lines
 from generator.design.domes import Gap, Status
@@ -37,6 +38,7 @@ def report(answer: Answer) -> str:
     thickness = f" {lead['thickness_mm']:.2f} mm" if lead["thickness_mm"] else ""
     lines = [
         _result(lead, answer.gaps[answer.headline] if answer.gaps else ()),
+        *(f"{MARK}: {each.fastener.fastener}" for each in answer.fixings if each.marked),
         f"Zone {lead['zone']} {lead['terrain']}, up to {lead['height_m']} m "
         f"(q = {lead['q_kn_m2']:.2f} kN/m2), size {lead['size']}, {lead['substrate']}{thickness}",
         f"Roof area {lead['area']}, {lead['building']} building, "
@@ -80,6 +82,9 @@ def _result(row: dict[str, Any], gaps: tuple[Gap, ...]) -> str:
 
 def _figures(row: dict[str, Any], fixing: Fixing) -> list[str]:
     lines = [f"force on each screw {row['force_kn']:.2f} kN"] if row["force_kn"] else []
+    if ceiling := fixing.ceiling:
+        thicker = f"{ceiling.thickness_mm:.2f} mm"
+        lines.append(f"takes the result of {thicker}, where it holds {ceiling.design_kn:g} kN")
     if fixing.resistance is None:
         if row["required_kn"]:
             lines.append(f"no known resistance; its approval must give {row['required_kn']:.2f} kN")

@@ -9,6 +9,7 @@ from typing import Any
 from generator.catalog.constants import CONSTANTS
 from generator.catalog.domes import Deck, DomeCatalog
 from generator.catalog.load import Catalog
+from generator.catalog.own._findings import MARK
 from generator.catalog.site import ROOF_AREAS, SITE, Building
 from generator.catalog.sizes import Size
 from generator.design import kerb
@@ -122,7 +123,9 @@ def _deck(catalog: Catalog, deck: Deck, fixings: Fixings) -> dict[str, Any]:
                 "plug": fixing.fastener.plug,
                 "parts": fastener_parts(fixing),
                 "inGuideline": fixing.fastener.in_guideline,
-                "resistance": fixing.resistance,
+                "resistance": fixing.limit,
+                "known": fixing.resistance is not None,
+                "mark": MARK if fixing.marked else None,
                 "footing": fixing.footing,
                 "basis": resistance_note(fixing),
             }

@@ -58,6 +58,9 @@ function view(data, answer, page) {
           page,
         ),
       pattern && answer.part && status("predesign", "△ Keine einfache Lichtkuppel", data.text.part),
+      results.map(({ fastener }) =>
+        fastener?.mark && status("predesign", `△ ${fastener.mark}`, fastener.name)
+      ),
       lead.fastener?.footing === 0 && status("predesign", "△ Schraube prüfen", lead.fastener.basis),
       pattern && results.filter((each) => !each.pattern)
         .map((each) => status(each.status, each.title, each.fastener?.name)),

@@ -11,7 +11,10 @@
  * @property {string | null} plug
  * @property {string} parts Washer, plug, supplier and approval, in words.
  * @property {boolean} inGuideline
- * @property {number | null} resistance In kN, unrounded.
+ * @property {number | null} resistance In kN, unrounded. Unless it is `known`, it is only the
+ *   value in thicker steel, whose worse result holds here too.
+ * @property {boolean} known
+ * @property {string | null} mark The words for a resistance that is doubtful and not confirmed.
  * @property {number} footing How well founded it is: 0 if doubted, and more the better.
  * @property {string} basis What the resistance rests on, in words.
  *

@@ -95,9 +95,10 @@ function details(data, answer) {
     checks(data, answer, lead),
     results.filter((each) => each !== lead).map((each) =>
       folded(
-        `${each.profile.name}: ${gauge(each.corner.thickness)}${
-          each.profile.marks.length ? " △" : ""
-        }`,
+        [
+          `${each.profile.name}: ${gauge(each.corner.thickness)}`,
+          ...each.profile.marks.map((mark) => mark.title),
+        ].join(" "),
         bannerOf(bannerFor(data, each)),
         each.profile.marks.map(bannerOf),
         p(`Maßgebend: ${CHECKS[each.corner.governs]}.`),

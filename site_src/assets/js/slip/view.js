@@ -106,6 +106,7 @@ function parts(data, { answer: { deck, uplift, part }, fastener }, both) {
     ),
     html("p", { class: "run-in" }, strong(both("seat"))),
     part && warning(both("part")),
+    fastener.mark && warning(fastener.mark),
     !fastener.footing && warning(both("doubt")),
     deck.substrate === "timber" &&
       p(both((say) => `${say("timber")} ${say("plank", { uplift: kN(uplift) })}`)),
