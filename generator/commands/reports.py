@@ -8,6 +8,7 @@ from generator.catalog.names import Area
 from generator.catalog.profiles import Profile, parse_loading
 from generator.catalog.site import SITE
 from generator.catalog.snow import DECK
+from generator.commands._advice import advice_lines
 from generator.design.choice import wind_loadings
 from generator.design.decks import LIMITS
 from generator.design.kerb import SPACINGS
@@ -44,6 +45,8 @@ def strip_report(answer: StripAnswer) -> str:
     else:
         needed = f"at {SPACINGS[-1]} mm a screw must hold {row['required_kn']:.2f} kN"
         lines = [f"fails: no spacing is close enough; {needed}"]
+        lines += advice_lines(answer.advice, answer.height or row["height_m"])
+        lines.append("An engineer can design a fixing for that force.")
     lines += [f"Strip of {row['width_m']:g} x {row['length_m']:g} m, roof area {row['area']}"]
     lines += [_site(row), *answer.taken]
     if (row["spacing_mm"] or SPACINGS[0]) < SPACINGS[0]:
@@ -55,7 +58,8 @@ def strip_report(answer: StripAnswer) -> str:
             parts = (each.name, each.limit, each.approval, shot)
             lines.append(f"  {'; '.join(part for part in parts if part)}")
     unchecked = "Not checked: the rooflight, arch thrust, self-supporting kerbs and the roof."
-    return "\n".join([*lines, "", _FLAT, unchecked, "The maker's instructions come first."])
+    seat = "The flange must lie directly on the support, not on insulation."
+    return "\n".join([*lines, "", _FLAT, seat, unchecked, "The maker's instructions come first."])
 
 
 def deck_report(answer: DeckAnswer) -> str:

@@ -60,7 +60,7 @@ def test_a_cut_link_gives_no_answer_and_no_slip(page):
     open_finder(page, WORKED).select_option("#area", "G")
     expect_answer(page, "predesign", 48, 150)
     links = [page.url, page.get_by_role("link", name="Montagezettel").get_attribute("href")]
-    links.append(page.get_by_role("link", name="Randstreifen").get_attribute("href"))
+    links.append(page.locator("#answer a[href*=dachbereiche]").get_attribute("href"))
     for link, box in zip(links, ("#answer", "#slip", "#roof"), strict=True):
         page.goto(link[: link.index("area") - 1])
         expect(page.locator(box)).to_contain_text("Der Link ist abgeschnitten")

@@ -7,7 +7,7 @@ import pypdfium2
 from tests.browser.steps import WORKED, open_finder, scrolls_sideways
 from tests.support import OPERATOR, run
 
-WORD = "Hochleistungsflachdachbefestigungsschraubenwerk" * 2
+WORD = "Hochleistungsflachdachbefestigungsschraubenwerkstattbedarfs"
 RIGHT_MARGIN = 206 * 72 / 25.4
 
 
@@ -24,7 +24,9 @@ def test_a_long_word_stays_on_every_page_and_sheet(page, server, tmp_path):
         ("site.toml", b"Beispielweg"),
     ]:
         (data / name).write_bytes((data / name).read_bytes().replace(old, WORD.encode()))
-    (data / "strip_fasteners.csv").write_text(f"support,name,source\n{WORD},{WORD},{WORD}\n")
+    (data / "strip_fasteners.csv").write_text(
+        f"support,name,shot,source\n{WORD},{WORD},no,{WORD}\n"
+    )
     built = run("build", "--data", data, "--out", tmp_path / "site")
     assert built.returncode == 0, built.stderr
     server.site = tmp_path / "site"

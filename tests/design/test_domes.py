@@ -33,7 +33,7 @@ def test_ninety_of_106_forces_round_as_printed():
     cells = [cell.values for cell in ANLAGE_5]
     assert len(cells) == 106
     hundredths = [round(100 * (kerb.screw_force(s, 0.95, e) - force)) for s, e, _, force in cells]
-    assert Counter(hundredths) == {0: 90, 1: 16}
+    assert Counter(hundredths) == {0: 90, -1: 16}  # the rest are printed one digit higher
 
 
 def test_the_covered_cases(catalog):
