@@ -91,7 +91,7 @@ def _advice(
     size: Size, q: float, exposure: Exposure, fixings: tuple[Fixing, ...]
 ) -> tuple[tuple[Remedy, Kilonewtons], ...]:
     """Every fastener has failed. A change helps if it lets the strongest of them pass."""
-    known = [fixing.resistance for fixing in fixings if fixing.resistance]
+    known = [fixing.limit for fixing in fixings if fixing.limit]
 
     def trial(where: Exposure, resistance: Kilonewtons | None) -> kerb.Pattern | None:
         spacing = kerb.recommended_spacing(size, q, resistance, where)

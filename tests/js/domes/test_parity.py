@@ -99,6 +99,23 @@ def test_a_sample_over_all_inputs(which, folder, request):
     assert sum(map(bool, found)) > len(found) / 3
 
 
+def test_thinner_steel_takes_the_thickers_worse_result(scripts, tmp_path):
+    data, site = tmp_path / "data", tmp_path / "site"
+    data.mkdir()
+    (data / "resistances.csv").write_text(
+        "substrate,thickness_mm,fastener,design_kn,source\n"
+        "steel,1.00,drill-4.8x32,0.05,Testblatt\nsteel,1.00,jt3-5.5x30,0.02,Testblatt\n"
+    )
+    shutil.copytree(scripts / "assets/js", site / "assets/js")
+    write_finder_data(load(data)[0], site)
+    questions = [
+        Question("2", "inland", "12", size, "steel", thickness)
+        for size in ("120x150", "d200")
+        for thickness in ("0.75", "1.00", "1.25")
+    ]
+    assert all(compare(site, load_domes(data), questions))
+
+
 def test_an_operators_approval_puts_its_fastener_first(scripts, tmp_path):
     data, site = tmp_path / "data", tmp_path / "site"
     data.mkdir()

@@ -133,8 +133,8 @@ function outcome(data, dome) {
       fastener,
       pattern,
       force: roundUp(force),
-      utilisation: resistance ? roundUp(force / resistance) : undefined,
-      required: resistance ? undefined : roundUp(Math.max(force, printed)),
+      utilisation: fastener.known && resistance ? roundUp(force / resistance) : undefined,
+      required: fastener.known ? undefined : roundUp(Math.max(force, printed)),
     };
   }
 
