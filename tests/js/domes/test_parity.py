@@ -28,7 +28,7 @@ LOOK_UP = """async (values) => {
     wind.zone, wind.terrain, wind.height, wind.altitude, wind.q, answer.area, building,
     sizeKey(answer.size), deck.thickness, answer.suction, answer.uplift, r.fastener?.id, r.status,
     r.pattern?.spacing, r.pattern?.count, r.pattern?.short, r.pattern?.long, r.force,
-    r.fastener?.resistance && roundDown(r.fastener.resistance), r.utilisation, r.required,
+    r.fastener?.known ? roundDown(r.fastener.resistance) : null, r.utilisation, r.required,
   ]), answer.advice.map((a) => [a.exposure.area, a.exposure.building, a.pattern.count, a.force])];
 }"""
 OTHER_THICKNESSES = ["24 mm", "2,2 cm", "1 cm", "6 cm", "2,2", "dick", "0"]
