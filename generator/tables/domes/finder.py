@@ -35,7 +35,7 @@ def dome_files(catalog: Catalog) -> dict[str, dict[str, Any]]:
     """By name. What stands under `drawings` is written as SVG."""
     return {
         "finder": finder_data(catalog) | {"drawings": finder_drawings()},
-        "line": line_data(),
+        "line": line_data(catalog.profiles),
         "slip": slip_data(catalog.domes),
     }
 

@@ -1,10 +1,12 @@
 """The words that the finder's line is read with. docs/line.md explains their roles."""
 
 import re
+from collections.abc import Iterable
 from typing import Any
 
 from generator.catalog.names import SYNONYMS
 from generator.catalog.places import table
+from generator.catalog.profiles import Profile
 from generator.catalog.site import SITE
 from generator.tables.site import municipality_stems, spelt
 
@@ -16,7 +18,7 @@ def _key(text: str) -> str:
     return re.sub(r"[\W_]+", " ", spelt(text))
 
 
-def line_data() -> dict[str, Any]:
+def line_data(profiles: Iterable[Profile] = ()) -> dict[str, Any]:
     """A word of line_words.csv outranks the same word in synonyms.csv."""
     meanings = {_key(s.word): f"{s.field}:{s.value}" for s in SYNONYMS}
     meanings |= {_key(row["word"]): f"{row['role']}:{row['value']}" for row in table("line_words")}
@@ -36,6 +38,7 @@ def line_data() -> dict[str, Any]:
             for stem in stems
             if any(stem[:i] in meanings and stem[i:] in rests for i in range(3, len(stem)))
         ],
+        "profiles": {profile.type.name: profile.type.material for profile in profiles},
         "parapetAllowance": SITE.parapet_allowance,
         "steepestRoof": SITE.steepest_roof,
     }

@@ -55,11 +55,13 @@ function describe(name, value, field) {
 
 /** @type {(inputs: Inputs, fields: HTMLElement[], choose: Choose) => import("../shared/dom.js").Child} */
 export function understood(inputs, fields, choose) {
-  const parts = Object.entries(inputs.read.values)
-    .map(([name, value]) => describe(name, value, fields.find(({ id }) => id === name)));
+  const { values, labels = {}, unused = [] } = inputs.read;
+  const parts = Object.entries(values).map(([name, value]) =>
+    labels[name] ?? describe(name, value, fields.find(({ id }) => id === name))
+  );
   const { questions, leftovers } = inputs.doubts;
   const quoted = (/** @type {string[]} */ words) => words.map((word) => `„${word}“`).join(", ");
-  const dropped = inputs.read.leftovers.filter((word) => !leftovers.includes(word));
+  const dropped = [...unused, ...inputs.read.leftovers.filter((word) => !leftovers.includes(word))];
   const confirm = {
     field: "",
     text: `Nicht verstanden: ${quoted(leftovers)}`,

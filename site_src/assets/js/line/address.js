@@ -18,7 +18,7 @@ import { merged } from "./tokens.js";
  */
 
 const LONGEST_NAME = 7;
-const HARMLESS = ["unknown", "filler", "slash", "break", "on"];
+const HARMLESS = ["unknown", "filler", "slash", "break", "on", "thing", "name", "maker"];
 
 /** @param {Token} [token] */
 const isPostcode = (token) => token?.role === "number" && /^\d{5}$/.test(token.value);
@@ -42,13 +42,14 @@ export function dropStreetsAndNames(vocabulary, line, tokens) {
     const owned = ["unit", "times", "label after"].includes(result[i + 2]?.role);
     const numbered = result[i + 1]?.role === "number" && /^\d{1,3}$/.test(result[i + 1].value) &&
       !owned && result[i + 2]?.value !== "count";
-    const beforePostcode = token.role === "unknown" && numbered &&
+    const beforePostcode = ["unknown", "thing", "name"].includes(token.role) && numbered &&
       isPostcode(result.slice(i + 2, i + 4).find(({ role }) => role !== "break"));
     if (
       token.role === "street" || beforePostcode ||
       (ends("suffix") && (numbered || token.value !== "region")) || (ends("numbered") && numbered)
     ) {
-      let first = token.role === "street" && result[i - 1]?.role === "unknown" ? i - 1 : i;
+      const isNamed = ["unknown", "name"].includes(result[i - 1]?.role);
+      let first = token.role === "street" && isNamed ? i - 1 : i;
       while (first > 0 && first < i && joins(first - 1)) first -= 1;
       let last = numbered ? i + 1 : i;
       while (numbered && last < i + 3 && joins(last) && result[last + 1].key.length <= 3) last += 1;
@@ -56,9 +57,14 @@ export function dropStreetsAndNames(vocabulary, line, tokens) {
       // „Ecke Hauptstraße“ may be the roof's corner, or the street's.
       const before = result[first - 1];
       if (before?.key === "ecke") Object.assign(before, { role: "unsure", value: "area" });
+    } else if (token.value === "town") {
+      // „senden“ is a verb only where the writer uses capitals, and „Senden“ is a town.
+      const isVerb = /\p{Ll}/u.test(line[token.start]) && /\p{Lu}/u.test(line);
+      if (!isVerb) Object.assign(token, { role: "unknown", value: "" });
     } else if (token.role === "person") {
       drop(token);
-      if (result[i + 1]?.role === "unknown") drop(result[i + 1]);
+      const named = result[i + 1]?.value === "title" ? result[i + 2] : result[i + 1];
+      if (named?.role === "unknown") drop(named);
     }
   });
   return result;
@@ -88,7 +94,11 @@ export async function takePlaces(atlas, line, tokens) {
 async function mentionAt(atlas, line, tokens, i) {
   const before = tokens[i - 1];
   const prefixed = ["d", "de"].includes(tokens[i].key) && isPostcode(tokens[i + 1]);
-  const coded = prefixed || (isPostcode(tokens[i]) && before?.value !== "reference");
+  // A spreadsheet drops the zero of „01097“.
+  const zero = tokens[i].role === "number" && /^[1-9]\d{3}$/.test(tokens[i].value) ? "0" : "";
+  const coded = prefixed || isPostcode(tokens[i]) || Boolean(zero);
+  // Such a number is a postcode only if the name after it agrees.
+  const needsName = zero || ["reference", "document"].includes(before?.value);
   const from = i + Number(prefixed) + Number(coded);
   const forced = coded || before?.role === "place";
   const ahead = tokens.slice(from, from + LONGEST_NAME);
@@ -96,7 +106,7 @@ async function mentionAt(atlas, line, tokens, i) {
   /** @type {(words: Token[]) => Promise<Mention>} */
   const mention = async (words) => {
     const token = merged([...tokens.slice(i, from), ...words], { role: "site" });
-    const text = line.slice(token.start, token.end) +
+    const text = zero + line.slice(token.start, token.end) +
       (line.slice(token.end).match(/^\.?\)/)?.[0] ?? "");
     return { text, token, places: await atlas.find(text) };
   };
@@ -106,7 +116,7 @@ async function mentionAt(atlas, line, tokens, i) {
     const found = await mention(words);
     if (found.places.length) return found;
   }
-  return coded ? mention([]) : undefined;
+  return coded && !needsName ? mention([]) : undefined;
 }
 
 /** @type {(atlas: Atlas, line: string, words: Token[], forced: boolean) => Promise<boolean>} */
@@ -134,15 +144,20 @@ async function mayBeName(atlas, line, words, forced) {
 /**
  * The texts of the places that the mentions leave open. A postcode goes with a name, and
  * „Binz auf Rügen“ is one place.
- * @type {(atlas: Atlas, line: string, mentions: Mention[]) => string[]}
+ * @type {(atlas: Atlas, line: string, mentions: Mention[]) => {text: string, label: string}[]}
  */
 export function placesMeant(atlas, line, mentions) {
   const texts = distinct(mentions.map((mention) => mention.text));
-  if (mentions.length !== 2 || texts.length === 1) return texts;
+  const asTyped = (/** @type {string[]} */ all) => all.map((text) => ({ text, label: text }));
+  // A subject line's „Kassel“ is the „34117 Kassel“ of the text below it.
+  const fullest = texts.find((text) => texts.every((part) => ` ${text} `.includes(` ${part} `)));
+  if (fullest && /\d{5}/.test(fullest)) return asTyped([fullest]);
+  if (mentions.length !== 2 || texts.length === 1) return asTyped(texts);
   const [one, other] = mentions;
   const codes = texts.filter((text) => /\d{5}/.test(text));
-  if (codes.length === 1 && /\d$/.test(codes[0])) return [texts.join(" ")];
+  if (codes.length === 1 && /\d$/.test(codes[0])) return asTyped([texts.join(" ")]);
   const between = line.slice(one.token.end, other.token.start);
   const both = one.places.flatMap((a) => other.places.flatMap((b) => atlas.narrower(a, b) ?? []));
-  return both.length === 1 && /^\W*(auf|in)?\W*$/.test(between) ? [both[0].key] : texts;
+  const isOne = both.length === 1 && /^\W*(auf|in)?\W*$/.test(between);
+  return isOne ? [{ text: both[0].key, label: both[0].name }] : asTyped(texts);
 }

@@ -14,6 +14,8 @@ import { LABELS } from "../shared/reading.js";
  * @property {Question[]} questions
  * @property {string[]} leftovers Words and numbers that nothing accounts for.
  * @property {Question[]} offers What a word could also mean. They hold no answer back.
+ * @property {string[]} [unused] What was passed over: a name, or a measure that does not count.
+ * @property {Values} [labels] How a value reads, if it is only a key.
  */
 
 export class Findings {
@@ -23,6 +25,10 @@ export class Findings {
   questions = [];
   /** @type {Token[]} */
   left = [];
+  /** @type {string[]} */
+  unused = [];
+  /** @type {Values} */
+  labels = {};
 
   /** @param {string} line */
   constructor(line) {
@@ -69,6 +75,7 @@ export class Findings {
       }
     }
     const leftovers = this.left.sort((a, b) => a.start - b.start).map((each) => this.textOf(each));
-    return { values, questions: this.questions, leftovers: [...new Set(leftovers)], offers: [] };
+    const { questions, unused, labels } = this;
+    return { values, questions, leftovers: [...new Set(leftovers)], offers: [], unused, labels };
   }
 }

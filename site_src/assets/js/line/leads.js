@@ -91,7 +91,8 @@ export function readLead(line) {
     if (isLost || token.unit === "other") line.findings.leave(token);
   }
   for (const token of line.tokens) {
-    if (token.value === "other" && token.role === "excluded") line.findings.leave(token);
+    const isUnlisted = token.value === "other" && token.role === "excluded";
+    if (isUnlisted || ["condition", "fastener"].includes(token.role)) line.findings.leave(token);
   }
   // Until the strip's sides or the span are known, a length by itself may be one of them.
   if (!values.width && !values.span) {

@@ -2,7 +2,7 @@
 
 import { comma, distinct, sizeIn, sizeLabel } from "../shared/values.js";
 import { amount, isBare, sizeText } from "./numbers.js";
-import { sized, wholeText } from "./owners.js";
+import { isLevel, sized, upstandOf, wholeText } from "./owners.js";
 
 /**
  * @import { DomeData } from "../domes/types.js"
@@ -14,6 +14,7 @@ import { sized, wholeText } from "./owners.js";
  */
 
 const KERB_HEIGHTS = [15, 30, 40, 50]; // in cm, so that „H 30“ need not be the building's
+const LIKELY_HEIGHTS = [3, 50]; // in m: above any sheet's thickness, and as far as the tables go
 const SMALLEST_IN_MM = 18; // a plank of 6x16 is given in cm
 
 /** @type {(line: Line, ...slots: string[]) => Measure[]} */
@@ -35,7 +36,7 @@ export function readHeight(line) {
   const highest = Math.max(...tops.map(({ token }) => metres(token)));
   const parapet = tokens.find((token) => token.role === "parapet");
   const [upstand] = inSlot(line, "parapet")
-    .map(({ token }) => sized(token, amount(token) < 10 ? 1000 : 10) / 1000);
+    .map(({ token }) => upstandOf(token) / 1000);
   const classes = distinct(line.data.site.cases.map((each) => each.height));
   const classOf = (/** @type {number} */ height) => classes.findIndex((top) => height <= top);
 
@@ -65,6 +66,15 @@ export function readHeight(line) {
   }
 }
 
+/** A maker's type such as „CFP 100150“ holds a size, in cm. @param {Line} line */
+function offerTypeSizes({ tokens, findings }) {
+  for (const token of tokens.filter(({ role }) => role === "number")) {
+    const text = token.value.match(/^(\d{3})(\d{3})$/)?.slice(1).map(Number).join("x") ?? "";
+    const size = sizeIn(text);
+    if (size) findings.add("size", text, `${sizeLabel(size)} cm`, false, token);
+  }
+}
+
 /** A profile's or a plank's dimensions are never the size, but may be offered if there is none. */
 export function readSize(/** @type {Line} */ line) {
   const { findings, tokens } = line;
@@ -75,6 +85,17 @@ export function readSize(/** @type {Line} */ line) {
   for (const { token } of valid.length ? named.filter((each) => !valid.includes(each)) : []) {
     if (!token.sides?.some((side) => side.unit === "m")) findings.leave(token);
   }
+  const others = inSlot(line, "opening").filter((each) => isOnly(each, "opening"))
+    .map(({ token }) => findings.textOf(token));
+  findings.unused.push(...others);
+  if (others.length && !named.length) {
+    const text = `„${others[0]}“ ist nicht die Bestellgröße. Bitte die Dachöffnung eintragen.`;
+    // A kerb's clear width is the roof's opening, if it was measured at the bottom.
+    const size = tokens.some(({ key }) => /^(lichteweite|innen)/.test(key)) && sizeIn(others[0]);
+    const choice = { label: `Doch, die Dachöffnung ist ${others[0]}`, set: { size: others[0] } };
+    findings.ask("size", text, size ? [choice] : []);
+  }
+  if (!named.length) offerTypeSizes(line);
   const suspects = inSlot(line, "profile", "plank").filter(sizeOf);
   for (const measure of valid.length ? valid : named.length ? named : suspects) {
     const size = sizeOf(measure);
@@ -152,9 +173,26 @@ export function readRest(line) {
   }
   const hasHeight = inSlot(line, "height", "top", "roof").length > 0;
   for (const { token } of inSlot(line, "")) {
+    const before = line.tokens[line.tokens.indexOf(token) - 1];
+    // „Halle 3“, where the height is given too
+    const isHouseNumber = before?.role === "house" && isBare(token) && /^\d$/.test(token.value);
+    if (hasHeight && isHouseNumber) continue;
+    // An order's or an article's number, unless it is all that could tell the size.
+    if (isBare(token) && /^\d{6}$/.test(token.value) && inSlot(line, "size").length) {
+      findings.unused.push(token.value);
+      continue;
+    }
+    // A spreadsheet's „Kassel 8,5“
+    if (
+      !hasHeight && before?.role === "site" && isLevel(token) && amount(token) <= LIKELY_HEIGHTS[1]
+    ) {
+      findings.add("height", token.value, `${token.value} m hoch`);
+      continue;
+    }
     findings.leave(token);
     // A number by itself may be the height, but we do not guess.
-    if (!hasHeight && isBare(token) && amount(token) > 3 && amount(token) <= 50) {
+    const [lowest, highest] = LIKELY_HEIGHTS;
+    if (!hasHeight && isBare(token) && amount(token) > lowest && amount(token) <= highest) {
       findings.add("height", token.value, `${token.value} m hoch`, false, token);
     }
   }

@@ -10,7 +10,7 @@ import { merged } from "./tokens.js";
  * @typedef {(ahead: Token[], before?: Token) => Rewrite | false | undefined} Rule
  */
 
-const LOWEST_BUILDING_MM = 2000;
+export const LOWEST_BUILDING_MM = 2000; // nobody stands upright in a lower one
 
 /** @param {Token} token */
 export const amount = (token) => Number(token.value.replace(",", "."));
@@ -83,11 +83,20 @@ const joinCentimetres = step(([a, b, next, after]) => {
   return { takes: 2, gives: { value: `${a.value},${b.value}`, unsure } };
 });
 
-/** „WZ 2“ and „Pos. 3“ are settled before anything else can claim their number. */
-const joinZonesAndReferences = step(([a, b]) =>
-  a.role === "label before" && isBare(b) && ["zone", "snow", "reference"].includes(a.value) &&
-  { takes: 2, gives: { ...b, start: a.start, label: a.value } }
+/** A tender prints two pieces as „2,000 St“. */
+const trimCounts = step(([a, b], before) =>
+  isBare(a) && /^\d+,0+$/.test(a.value) && [b?.value, before?.value].includes("count") &&
+  b?.role !== "unit" && b?.role !== "times" && (b?.value === "count" || amount(a) > 1) &&
+  { takes: 1, gives: { value: String(amount(a)) } }
 );
+
+/** „WZ 2“ and „Pos. 3“ are settled before anything else can claim their number. */
+const joinZonesAndReferences = step(([a, b]) => {
+  if (!isBare(b)) return;
+  const isNamed = a.role === "label before" && ["zone", "snow", "reference"].includes(a.value);
+  const isDocument = a.value === "document" && /^\d{5}$/.test(b.value);
+  return (isNamed || isDocument) && { takes: 2, gives: { ...b, start: a.start, label: a.value } };
+});
 
 /** @type {(a: Token, b: Token, joint: string) => Token} */
 const pairOf = (a, b, joint) => ({ ...a, end: b.end, role: "pair", value: joint, sides: [a, b] });
@@ -162,9 +171,70 @@ const joinLabelsBefore = step(([word, ...ahead]) => {
   return fits(label, number) && { takes: at + 2, gives: { ...number, start: word.start, label } };
 });
 
+/** In m, if it can be a building's height. @param {Token} token */
+function heightOf(token) {
+  const mm = length(token) ?? (token.unit ? 0 : amount(token) * 1000);
+  const isHeight = isNumber(token) && /^(height|top|roof)?$/.test(token.label ?? "");
+  return isHeight && mm >= LOWEST_BUILDING_MM ? mm / 1000 : 0;
+}
+
+/** „9,80 plus 50 cm Attika“ is the roof's height. Any other sum is only offered. */
+const joinSums = step(([a, plus, ...rest]) => {
+  if (plus?.value !== "plus" || !heightOf(a)) return;
+  const [b, c] = rest.filter(({ role }) => role !== "filler");
+  if (b?.role === "parapet" || (isNumber(b) && c?.role === "parapet")) {
+    return { takes: 2, gives: { unit: a.unit ?? "m", label: "roof" } };
+  }
+  const added = b?.role === "part" ? c : b;
+  if (!isNumber(added) || !length(added) || (added === b && c?.role === "kerb")) return;
+  const value = comma(Number((heightOf(a) + Number(length(added)) / 1000).toFixed(3)));
+  return { takes: rest.indexOf(added) + 3, gives: { value, unit: "m", unsure: true } };
+});
+
+/** „3 Geschosse à 3 m“ gives a storey's height. */
+const doubtStoreys = step(([each, a], before) =>
+  before?.unit === "other" && each.value === "each" && isNumber(a) &&
+  { takes: 2, gives: { ...a, unsure: true } }
+);
+
+/** „oben“ and „außen“ say which measure a size is. Away from one, „außen“ may mean the roof's edge. */
+const readSides = step(([a, ...ahead], before) => {
+  if (a.role !== "side") return;
+  const next = ahead.find(({ role }) => !["filler", "kerb", "size"].includes(role));
+  const isSize = (/** @type {Token | undefined} */ token) =>
+    token?.sides || token?.label === "round";
+  if (before?.value === "opening") return { takes: 1, gives: { role: "filler" } };
+  if (isSize(next) || isSize(before)) {
+    return { takes: 1, gives: { role: "part", value: "opening" } };
+  }
+  return { takes: 1, gives: { role: a.value === "outer" ? "unknown" : "filler" } };
+});
+
+/** In „Außenmaß der Kuppel“ and „Flansch Größe“, the first word says what is measured. */
+const joinOpenings = step(([a, ...ahead]) => {
+  const at = ahead.findIndex(({ value }) => value !== "link");
+  const isOf = ["kerb", "dome", "size"].includes(ahead[at]?.role) && !ahead[at].value;
+  return a.value === "opening" && isOf && { takes: at + 2, gives: {} };
+});
+
+/** The letters in „Trapezblech FI 135/310“ are a profile's. */
+const nameProfiles = step(([a, pair], before) =>
+  (a.role === "unknown" || a.key === "t") && /^\p{L}{1,2}$/u.test(a.key) && pair?.value === "/" &&
+  (before?.role === "profile" || ["steel", "aluminium"].includes(before?.value ?? "")) &&
+  { takes: 1, gives: { role: "profile", value: "", key: "profil" } }
+);
+
+/** „Schau mal“, „bin grad“ and a dictated „Komma“ are no parts of a number. */
+const dropIdleParts = step(([a], before) => {
+  if (a.role === "comma" && !isBare(before)) return { takes: 1, gives: { role: "break" } };
+  const isIdle = ["mal", "grad"].includes(a.key) && !isNumber(before);
+  return isIdle && { takes: 1, gives: { role: "filler", value: "" } };
+});
+
 const STEPS = [
   spellNumbers,
   joinDecimals,
+  trimCounts,
   joinUnits,
   joinCentimetres,
   joinZonesAndReferences,
@@ -172,10 +242,16 @@ const STEPS = [
   joinPairs,
   joinLoosePairs,
   readTrailingFactor,
+  dropIdleParts,
+  nameProfiles,
   joinBounds,
   joinLabelsAfter,
   joinLabelsBefore,
   joinLabelsBefore, // „rund Ø 120“
+  joinSums,
+  doubtStoreys,
+  readSides,
+  joinOpenings,
 ];
 
 /** @param {Token[]} tokens */

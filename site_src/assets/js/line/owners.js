@@ -1,13 +1,14 @@
 // A number belongs to the word beside it. Where two readings are equally good, it is unsure.
 
 import { sizeIn, sizeKey, withoutThousands } from "../shared/values.js";
-import { amount, isBare, isWhole, length, sizeText } from "./numbers.js";
+import { amount, isBare, isWhole, length, LOWEST_BUILDING_MM, sizeText } from "./numbers.js";
 
 /**
  * @import { Token } from "./tokens.js"
  *
  * @typedef {object} Context
  * @property {(key: string) => boolean} isListed Whether a size is a usual one.
+ * @property {boolean} hasOnePair Then that pair is most likely the size.
  * @property {boolean} saysRound Whether the line calls something round, without a number.
  *
  * @typedef {object} Claim
@@ -16,19 +17,55 @@ import { amount, isBare, isWhole, length, sizeText } from "./numbers.js";
  * @property {boolean} [close] No comma stands between the two.
  * @property {boolean} [isSize] A word can own a size besides a number.
  *
- * @typedef {{token: Token, slots: string[], follows?: Token}} Measure `follows` an unknown word.
+ * @typedef {{token: Token, slots: string[], follows?: Token}} Measure `follows` a word that it
+ *   may belong to, for all we know.
  */
 
-const MOST_READINGS = 4096;
+// The ranges below only tell what a number can be. They are wide, and none enters a calculation.
+
+const MOST_READINGS = 4096; // a line with more is a table, and would keep the phone busy
+const UNEXPLAINED = -100; // one such number outweighs all the words that stand close to theirs
 const HEIGHTS = ["height", "top", "roof"];
+// The unit that a bare number is taken in.
+const [MM, CM, M] = [1, 10, 1000];
+
+/** What each thing can measure, in mm. */
+const RANGES = {
+  building: [LOWEST_BUILDING_MM, 150 * M], // far above the tables' 50 m, it is rather an altitude
+  kerb: [1, 1200], // from its wall's thickness to the tallest kerb
+  domeRise: [50, 1500], // half of the widest dome at most
+  parapet: [0, 2499], // any more is the height of its top above the ground
+  sheet: [0.3, 3], // a bare number beyond this is no sheet
+  plate: [0.3, 20], // with its unit, it may be a steel plate
+  rib: [30, 420], // a profile's height or pitch
+  timber: [4, 600], // from plywood to a glued beam
+  slab: [80, 600], // a concrete deck
+};
 /** What another part can measure, in mm. @type {Record<string, number[]>} */
 const PARTS = {
-  thin: [0.9, 6],
-  small: [3, 1000],
-  long: [100, 200_000],
-  span: [300, 200_000],
-  opening: [30, 4000],
+  thin: [0.9, 6], // a membrane, which is thicker than the usual sheets
+  small: [3, 1000], // a screw or a layer of gravel
+  insulation: [3, 1000],
+  long: [100, 200 * M], // a beam, or a distance
+  span: [300, 200 * M],
+  opening: [30, 4000], // from a flange's width to the outside of the largest kerb
 };
+const SMALLEST_IN_CM = 100; // in mm: a part that can be smaller is given in mm or cm, not in m
+
+// These are bare numbers, as they were typed.
+const KERB_IN_CM = [1, 100]; // below this it is in m, and above in mm
+const COUNTS_KERBS = [1, 9]; // „2 Kränze“: no kerb is so low
+const PARAPET_IN_M = 10; // below this it is in m, and from here in cm
+const NO_PARAPET = [3, 19]; // too high in m and too low in cm, so rather the building
+const SMALLEST_SIDE = 30; // of a dome, in cm
+const MOST_DOMES = 99; // „120 Kuppel“ is a size
+const THICKEST_DECK = 50; // in cm: „Beton d=30“ may be the slab
+const PROFILE_HEIGHT = 210; // in mm, the tallest trapezoid
+const PROFILE_PITCH = [150, 450]; // in mm
+const PITCH_OR_SIDE = 200; // „100/150“ is a usual dome, but „100/250“ a usual profile too
+const WIDEST_PLANK_MM = 1000; // read as a dome: „100x200“ may be a plank in mm, „120x240“ hardly
+const FLAT_PLANK = 2; // a plank is at least twice as wide as it is thick
+const NARROWEST_PLAN = 60; // „Halle 40x50“ may be its plan in m
 
 /** @param {Token} token */
 const isMeasure = (token) => token.role === "number" || token.role === "pair";
@@ -37,67 +74,83 @@ const isMeasure = (token) => token.role === "number" || token.role === "pair";
 export const sized = (token, unit) =>
   length(token) ?? (token.unit && token.unit !== "er" ? NaN : amount(token) * unit);
 
-/** @type {(value: number, low: number, high: number) => boolean} */
-const between = (value, low, high) => low <= value && value <= high;
+/** @type {(value: number, range: number[]) => boolean} */
+const between = (value, [low, high]) => low <= value && value <= high;
 
 /** @type {(token: Token, ...labels: string[]) => boolean} */
 const mayBe = (token, ...labels) => !token.label || labels.includes(token.label);
 
-/** A building is 2 m at least. Far above 50 m, the number is rather an altitude. */
-const isTall = (/** @type {Token} */ token) =>
-  token.unit !== "er" && between(sized(token, 1000), 2000, 150_000);
+/** @param {Token} token */
+const isTall = (token) => token.unit !== "er" && between(sized(token, M), RANGES.building);
+
+/** „9,80“ is too much for a sheet, and counts nothing. @param {Token} token */
+export const isLevel = (token) =>
+  isBare(token) && !isWhole(token) && amount(token) > RANGES.sheet[1];
+
+/** @param {Token} token */
+function kerbUnit(token) {
+  if (between(amount(token), KERB_IN_CM)) return CM;
+  return amount(token) < KERB_IN_CM[0] ? M : MM;
+}
+
+/** A parapet's own height, in mm. @param {Token} token */
+export const upstandOf = (token) => sized(token, amount(token) < PARAPET_IN_M ? M : CM);
 
 /** What a word makes of a single number beside it. @type {(word: Token, n: Token, after: boolean, context: Context) => string | false} */
 function claimNumber(word, n, after, context) {
   const kind = word.role === "substrate" || word.role === "part" ? word.value : word.role;
   const measured = mayBe(n, "height", "gauge", "extent");
   if (kind in PARTS) {
-    if (!after && isBare(n) && isWhole(n)) return false; // „Halle 3 Binderabstand 4 m“
-    const [low, high] = PARTS[kind];
-    const units = kind === "thin" ? [1] : low < 100 ? [1, 10] : [1000];
-    const fits = units.some((unit) => between(sized(n, unit), low, high));
+    // „Halle 3 Binderabstand 4 m“, but „160 Dämmung“
+    const isLayer = kind === "insulation" && amount(n) > THICKEST_DECK;
+    if (!after && isBare(n) && isWhole(n) && !isLayer) return false;
+    const units = kind === "thin" ? [MM] : PARTS[kind][0] < SMALLEST_IN_CM ? [MM, CM] : [M];
+    const fits = units.some((unit) => between(sized(n, unit), PARTS[kind]));
     if (!(measured || (kind === "opening" && /^(round|d)$/.test(n.label ?? "")))) return false;
     return fits && (kind === "span" ? n.label !== "height" && "span" : "other");
   }
   switch (kind) {
     case "grade":
-      return after && isBare(n) && "other";
+    case "class":
+      return after && (isBare(n) || n.unit === "percent") && "other";
     case "kerb":
-      return measured &&
-          between(sized(n, amount(n) < 1 ? 1000 : amount(n) > 100 ? 1 : 10), 1, 1200) &&
-          (n.unit || !between(amount(n), 1, 9))
-        ? "other"
-        : false;
+      return measured && between(sized(n, kerbUnit(n)), RANGES.kerb) &&
+        Boolean(n.unit || !between(amount(n), COUNTS_KERBS)) && "other";
     case "dome":
-      if (n.label === "height") return between(length(n) ?? 0, 50, 1500) && "other";
-      if (context.saysRound && !n.label && amount(n) >= 30) return "size";
-      return !after && isBare(n) && isWhole(n) && amount(n) < 100 && "quantity";
+      if (n.label === "height") return between(length(n) ?? 0, RANGES.domeRise) && "other";
+      if (context.saysRound && !n.label && amount(n) >= SMALLEST_SIDE) return "size";
+      return !after && isBare(n) && isWhole(n) && amount(n) <= MOST_DOMES && "quantity";
     case "steel":
     case "aluminium":
     case "profile":
-      if (mayBe(n, "gauge") && n.unit !== "cm" && between(sized(n, 1), 0.3, n.unit ? 20 : 3)) {
+      if (
+        mayBe(n, "gauge") && n.unit !== "cm" &&
+        between(sized(n, MM), n.unit ? RANGES.plate : RANGES.sheet)
+      ) {
         return (!isWhole(n) || n.value === "1" || !isBare(n)) && "thickness";
       }
-      return after && measured && between(sized(n, 1), 30, 420) && n.unit !== "cm" && "other";
+      return after && measured && between(sized(n, MM), RANGES.rib) && n.unit !== "cm" && "other";
     case "timber":
     case "member":
     case "unsure":
-      return mayBe(n, "gauge") && !isBare(n) && between(sized(n, 1), 4, 600) && "timber";
+      return mayBe(n, "gauge") && !isBare(n) && between(sized(n, MM), RANGES.timber) && "timber";
     case "concrete":
     case "aerated-concrete":
-      return mayBe(n, "gauge") && !isBare(n) && between(sized(n, 10), 80, 600) && "other";
+      return mayBe(n, "gauge") && !isBare(n) && between(sized(n, CM), RANGES.slab) && "other";
     case "excluded":
-      return mayBe(n, "gauge") && between(sized(n, 1), 4, 600) && "other";
+      return mayBe(n, "gauge") && between(sized(n, MM), RANGES.timber) && "other";
     case "house":
       if (after && isBare(n) && isWhole(n)) return false; // „Halle 3“ or a height: we ask
-      return mayBe(n, "height") && isTall(n) && (n.label || n.unit) ? "height" : false;
+      return mayBe(n, "height") && isTall(n) && (n.label || n.unit || isLevel(n))
+        ? "height"
+        : false;
     case "roof":
-      return mayBe(n, "height") && !isBare(n) && isTall(n) && "roof";
+      return mayBe(n, "height") && (!isBare(n) || (after && isLevel(n))) && isTall(n) && "roof";
     case "parapet":
-      if (mayBe(n, "height") && sized(n, amount(n) < 10 ? 1000 : 10) < 2500) {
-        return (n.unit || after) && !(isBare(n) && between(amount(n), 3, 19)) && "parapet";
+      if (mayBe(n, "height") && between(upstandOf(n), RANGES.parapet)) {
+        return (n.unit || after) && !(isBare(n) && between(amount(n), NO_PARAPET)) && "parapet";
       }
-      return after && mayBe(n, "height") && isTall(n) && !isBare(n) && "top";
+      return after && mayBe(n, "height") && isTall(n) && (!isBare(n) || isLevel(n)) && "top";
     case "altitude":
       return mayBe(n, "height") && (!n.unit || n.unit === "m") && "altitude";
     case "slope":
@@ -113,12 +166,12 @@ function claimSize(word, n, after, context) {
   const size = sizeIn(sizeText(n));
   const kind = word.role === "substrate" || word.role === "part" ? word.value : word.role;
   if (kind === "dome" || kind === "size" || word.value === "strip") return "size";
-  if (kind === "opening") return "other";
+  if (kind === "opening") return "opening";
   const isSheet = ["steel", "aluminium", "profile"].includes(kind);
   const isWood = kind === "timber" || kind === "member";
   // After a substrate, „d=30“ may be its thickness.
   if (!n.sides) {
-    return after && n.label === "d" && word.role === "substrate" && amount(n) < 50 && "";
+    return after && n.label === "d" && word.role === "substrate" && amount(n) < THICKEST_DECK && "";
   }
   if (!size) {
     if (isWood) return !n.sides.some((side) => side.unit === "m") && "plank";
@@ -129,18 +182,24 @@ function claimSize(word, n, after, context) {
   const unitless = n.sides.every((side) => !length(side));
   if (kind === "profile") return after && "other";
   if (isSheet) {
-    const likeProfile = unitless && first < second && between(second, 150, 450) && first <= 210;
+    const likeProfile = unitless && first < second && between(second, PROFILE_PITCH) &&
+      first <= PROFILE_HEIGHT;
     const slashed = n.value === "/";
-    return likeProfile && (usual ? slashed && after && second >= 200 : slashed || after) &&
+    return likeProfile &&
+      (usual ? slashed && after && second >= PITCH_OR_SIDE : slashed || after) &&
       "profile";
   }
   if (isWood) {
     // A plank is flat, so a usual size that is square or large is the dome's.
-    const isNoPlank = word.value === "plank" && usual && (first === second || size.short > 1000);
+    const isNoPlank = word.value === "plank" && usual &&
+      (first === second || size.short > WIDEST_PLANK_MM);
     const member = kind === "member" && after && !isNoPlank;
-    return unitless && first >= 30 && (member || (!usual && size.short <= 1000)) && "plank";
+    const isFlat = size.long >= FLAT_PLANK * size.short;
+    const isOdd = !usual && size.short <= WIDEST_PLANK_MM && (isFlat || !context.hasOnePair);
+    return unitless && first >= SMALLEST_SIDE && (member || isOdd) && "plank";
   }
-  return kind === "house" && after && !usual && Math.min(first, second) < 60 && "profile";
+  return kind === "house" && after && !usual && Math.min(first, second) < NARROWEST_PLAN &&
+    "profile";
 }
 
 /** What a measure is if no word claims it. @param {Token} n */
@@ -153,7 +212,9 @@ function byItself(n) {
   if (n.unit === "other") return "other";
   if (n.unit === "degrees") return "pitch";
   if (n.unit === "m") return isTall(n) ? "height" : "";
-  return n.unit !== "cm" && between(sized(n, 1), 0.3, 3) && (n.unit || !isWhole(n)) ? "gauge" : "";
+  return n.unit !== "cm" && between(sized(n, MM), RANGES.sheet) && (n.unit || !isWhole(n))
+    ? "gauge"
+    : "";
 }
 
 /**
@@ -166,7 +227,9 @@ function neighbour(tokens, at, direction) {
     const { role } = tokens[i];
     if (["break", "slash", "dash", "on"].includes(role)) close = false;
     else if (role === "pair" && direction < 0 && tokens[at].role !== "pair") continue;
-    else if (role !== "filler" && !role.startsWith("label")) return { word: tokens[i], close };
+    else if (
+      role !== "filler" && role !== "insulated" && role !== "maker" && !role.startsWith("label")
+    ) return { word: tokens[i], close };
   }
   return { close };
 }
@@ -181,6 +244,15 @@ function claimsOn(tokens, at, context) {
       (isSize ? claimSize : claimNumber)(owner, n, direction < 0, context);
     // Across a comma, a word never makes a pair its own.
     if (typeof slot !== "string" || (isSize && !close)) return [];
+    // „120x120 lichte Weite 80x80“: such a word names the size after it, if there is one.
+    const namesNext = slot === "opening" && direction > 0 && owner &&
+      neighbour(tokens, tokens.indexOf(owner), 1).word?.sides;
+    // „Halle 3 Lichtkuppel“ is not three of them.
+    const isHouseNumber = slot === "quantity" && tokens[at - 1]?.role === "house" &&
+      !/(n|s|er)$/.test(owner?.key ?? "");
+    // „Schrauben für 2 Kuppeln“
+    const isApart = owner?.role === "part" && isBare(n) && tokens[at - 1]?.key === "fuer";
+    if (isApart || namesNext || isHouseNumber) return [];
     // A length is the building's anyway, so „Halle“ beside it outweighs no other word.
     const isDefault = !isSize && ["house", "roof"].includes(owner?.role ?? "");
     return [{ slot, owner, isSize, close: close && !isDefault }];
@@ -222,7 +294,10 @@ export function findOwners(tokens, context) {
     ),
   );
   const score = (/** @type {Claim[]} */ reading) =>
-    reading.reduce((sum, { slot, close }) => sum + (slot || close ? 0 : -100) + (close ? 1 : 0), 0);
+    reading.reduce(
+      (sum, { slot, close }) => sum + (slot || close ? 0 : UNEXPLAINED) + (close ? 1 : 0),
+      0,
+    );
   const top = Math.max(...all.map(score));
   const best = all.filter((reading) => score(reading) === top);
   return places.map((at, i) => {
@@ -231,10 +306,13 @@ export function findOwners(tokens, context) {
       : [...new Set(best.map((each) => each[i].slot))];
     const before = tokens[at - 1];
     const isFree = best.some((each) => !each[i].owner);
+    // „Flur 3 m hoch“ may be the room.
+    const mayOwn = before?.role === "unknown" ||
+      (before?.role === "thing" && slots.some((slot) => slot === "height" || slot === "gauge"));
     return {
       token: tokens[at],
       slots,
-      follows: isFree && before?.role === "unknown" ? before : undefined,
+      follows: isFree && mayOwn ? before : undefined,
     };
   });
 }

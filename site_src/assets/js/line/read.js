@@ -7,13 +7,17 @@ import { load } from "../shared/data.js";
 import { clean } from "../shared/values.js";
 import { openPlaces } from "../site/site.js";
 import { dropStreetsAndNames, placesMeant, takePlaces } from "./address.js";
+import { readFastener, takeOwnNames } from "./edition.js";
 import { Findings } from "./findings.js";
 import { readLead } from "./leads.js";
 import { readHeight, readPitch, readRest, readSize, readThickness } from "./measures.js";
+import { dropCodesAndSignature, dropNames, joinUnknownFronts } from "./names.js";
 import { readMeasures } from "./numbers.js";
 import { findOwners } from "./owners.js";
-import { lookUpWords, readLastParts, tokenize, Vocabulary } from "./tokens.js";
-import { dropDenied, readConditions, readSubstrate } from "./words.js";
+import { blankFormats, mendLineEnds } from "./pasted.js";
+import { readSubstrate } from "./substrate.js";
+import { guessWords, lookUpWords, tokenize, Vocabulary } from "./tokens.js";
+import { dropDenied, readConditions } from "./words.js";
 
 /**
  * @import { DomeData } from "../domes/types.js"
@@ -22,7 +26,7 @@ import { dropDenied, readConditions, readSubstrate } from "./words.js";
  * @import { LineData, Token } from "./tokens.js"
  */
 
-const LONGEST_LINE = 400;
+const LONGEST_LINE = 1500; // a short e-mail with its header and signature
 /** @type {Vocabulary | undefined} */
 let loaded;
 
@@ -49,49 +53,61 @@ async function openAtlas() {
   });
 }
 
-/** @type {(tokens: Token[], findings: Findings) => Promise<Token[]>} */
-async function readPlace(tokens, findings) {
+/** @type {(vocabulary: Vocabulary, tokens: Token[], findings: Findings) => Promise<Token[]>} */
+async function readPlace(vocabulary, tokens, findings) {
   const mayName = (/** @type {Token} */ { role, value }) =>
     role === "unknown" || role === "place" || /^\d{5}$/.test(value);
   if (!tokens.some(mayName)) return tokens;
   const atlas = await openAtlas();
   const taken = await takePlaces(atlas, findings.line, tokens);
-  for (const text of placesMeant(atlas, findings.line, taken.mentions)) {
-    findings.add("place", text, text);
+  for (const { text, label } of placesMeant(atlas, findings.line, taken.mentions)) {
+    findings.add("place", text, label);
+    findings.labels.place = `Ort ${label}`;
   }
-  // Beside a postcode, „BV Krüger“ is surely no misspelt place.
-  const isName = (/** @type {Token} */ token, /** @type {number} */ i) =>
-    token.role === "unknown" && taken.tokens[i - 1]?.value === "name" &&
-    taken.mentions.some(({ text }) => /\d{5}/.test(text));
-  const isSited = taken.mentions.length || tokens.some((token) => token.value === "zone");
+  if (taken.mentions.length || tokens.some((token) => token.value === "zone")) {
+    return dropNames(vocabulary, taken.tokens, findings);
+  }
   const slips = [];
-  for (const token of isSited ? [] : taken.tokens.filter(({ role }) => role === "unknown")) {
+  for (const token of taken.tokens.filter(({ role }) => role === "unknown")) {
     if ((await atlas.correct(findings.textOf(token))).length) slips.push(token);
   }
   // A slip in a name goes into the field as it is, and the field offers what was meant.
   const slip = slips.length === 1 ? slips[0] : undefined;
   if (slip) findings.add("place", findings.textOf(slip), findings.textOf(slip));
-  return taken.tokens.map((token, i) =>
-    token === slip || isName(token, i) ? { ...token, role: "site" } : token
-  );
+  return taken.tokens.map((token) => token === slip ? { ...token, role: "site" } : token);
+}
+
+/**
+ * From the text to its words and measures. The place is noted on the way.
+ * @type {(data: DomeData, vocabulary: Vocabulary, findings: Findings) => Promise<Token[]>}
+ */
+async function readTokens(data, vocabulary, findings) {
+  const { line } = findings;
+  let tokens = takeOwnNames(data, vocabulary, tokenize(line));
+  tokens = lookUpWords(vocabulary, tokens);
+  tokens = dropStreetsAndNames(vocabulary, line, tokens);
+  tokens = dropCodesAndSignature(vocabulary, line, tokens);
+  tokens = await readPlace(vocabulary, tokens, findings);
+  tokens = joinUnknownFronts(line, guessWords(vocabulary, tokens));
+  return readMeasures(dropDenied(line, tokens));
 }
 
 /** @type {(data: DomeData, typed: string) => Promise<Read>} */
 export async function readLine(data, typed) {
   const vocabulary = await vocabularyOf();
   const words = vocabulary.data;
-  const text = clean(typed);
-  if (text.length > LONGEST_LINE) {
-    return { values: {}, questions: [], offers: [], leftovers: [`${text.slice(0, 30)} …`] };
+  const given = clean(typed);
+  if (given.length > LONGEST_LINE) {
+    return { values: {}, questions: [], offers: [], leftovers: [`${given.slice(0, 30)} …`] };
   }
-  const findings = new Findings(text);
-  let tokens = dropStreetsAndNames(vocabulary, text, lookUpWords(vocabulary, tokenize(text)));
-  tokens = readLastParts(vocabulary, await readPlace(tokens, findings));
-  tokens = readMeasures(dropDenied(text, tokens));
+  const text = mendLineEnds(vocabulary, given);
+  const findings = new Findings(blankFormats(text));
+  let tokens = await readTokens(data, vocabulary, findings);
   /** @param {Token[]} tokens */
   const lineOf = (tokens) => {
     const measures = findOwners(tokens, {
       isListed: (key) => Boolean(data.sizes[key]?.listed),
+      hasOnePair: tokens.filter(({ sides }) => sides).length === 1,
       saysRound: tokens.some(({ role, value }) => role === "label" && value === "round"),
     });
     return { data, words, tokens, measures, findings };
@@ -99,14 +115,21 @@ export async function readLine(data, typed) {
   let line = lineOf(tokens);
   const lead = readLead(line);
   if (!lead && tokens.some(({ role }) => role === "topic")) {
-    // Beside a dome, „Lichtband“ is a word that we cannot account for.
-    tokens = tokens.map((t) => t.role === "topic" ? { ...t, role: "unknown", value: "" } : t);
+    // Beside a dome, „Lichtband“ is a word that we cannot account for. „Tragschale“ only
+    // introduces the substrate.
+    tokens = tokens.map((token, i, all) => {
+      const introduces = token.value === "deck" && /^(substrate|profile)$/.test(all[i + 1]?.role);
+      const role = introduces ? "filler" : "unknown";
+      return token.role === "topic" ? { ...token, role, value: "" } : token;
+    });
     line = lineOf(tokens);
   }
   readHeight(line);
   if (!lead) {
     readSize(line);
-    readThickness(line, readSubstrate(data, tokens, findings));
+    const substrate = readSubstrate(data, tokens, findings);
+    readThickness(line, substrate);
+    readFastener(data, tokens, findings, substrate);
   }
   readRest(line);
   readConditions(data, tokens, findings, readPitch(line));

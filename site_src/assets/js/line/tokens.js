@@ -1,6 +1,7 @@
 // Cuts a line into words, numbers and signs, and looks the words up. docs/line.md has the roles.
 
-import { spelt } from "../shared/values.js";
+import { distinct, spelt } from "../shared/values.js";
+import { isSlip } from "../site/suggestions.js";
 
 /**
  * @typedef {object} LineData What generator/tables/domes/line.py writes.
@@ -9,6 +10,7 @@ import { spelt } from "../shared/values.js";
  * @property {string[]} joints
  * @property {string[]} homonyms Municipalities that are named like a word.
  * @property {string[]} towns Municipalities that only look derived from words.
+ * @property {Record<string, string>} profiles The edition's, each with its material.
  * @property {number} parapetAllowance
  * @property {number} steepestRoof
  *
@@ -35,13 +37,21 @@ const SIGNS = Object.fromEntries([
   ["°", "unit", "degrees"],
   ["%", "unit", "percent"],
   [",;|&", "break", ""],
-  ["-–", "dash", ""],
+  ["-–—", "dash", ""],
+  ["+", "filler", "plus"],
   [">≥", "bound", "above"],
   ["<≤", "bound", "below"],
 ].flatMap(([signs, role, value]) => [...signs].map((sign) => [sign, { role, value }])));
-const PIECES = /\d+(?:[.,]\d+)?|[øØ]|[^\P{L}øØ]+²?|[^\s.:=()"'„“”!?+~#]/gu;
+const PIECES = /\d+(?:[.,]\d+)?|[øØ]|[^\P{L}øØ]+²?|[^\s.:=()"'„“”!?~#]/gu;
 const LONGEST_PHRASE = 4;
 const SHORTEST_PART = 3;
+const SHORTEST_SLIP = 8; // in a shorter word, one letter makes another word: „Balken“, „Balkon“
+/** A word with one of these in it could change the answer. */
+const TELLING = /^(substrate|member|excluded|unsure|terrain|area|building|condition|insulated)/;
+/** These are only sought inside other words. */
+const PIECES_OF_WORDS = ["stem", "surname"];
+/** A compound of two of these is harmless too: „Liefertermin“. */
+const HARMLESS = ["filler", "thing", "house", "roof", "firm", "maker"];
 // In a compound the last word decides. These keep the first as well: „Kranzhöhe“, „Betondach“.
 const KEEP_FIRST = ["label", "roof"];
 const DECIDING = [
@@ -78,6 +88,8 @@ export function tokenize(line) {
 export class Vocabulary {
   /** @type {Map<string, Meaning>} */
   meanings = new Map();
+  /** @type {[string, Meaning][]} */
+  pieces = [];
 
   /** @param {LineData} data */
   constructor(data) {
@@ -85,7 +97,8 @@ export class Vocabulary {
     for (const [meaning, keys] of Object.entries(data.words)) {
       const [role, value] = meaning.split(":");
       for (const key of keys) {
-        this.meanings.set(key, { role, value }).set(key.replaceAll(" ", ""), { role, value });
+        if (PIECES_OF_WORDS.includes(role)) this.pieces.push([key, { role, value }]);
+        else this.meanings.set(key, { role, value }).set(key.replaceAll(" ", ""), { role, value });
       }
     }
   }
@@ -95,7 +108,8 @@ export class Vocabulary {
     const stems = this.data.endings
       .filter((ending) => key.endsWith(ending) && key.length - ending.length > SHORTEST_PART)
       .map((ending) => key.slice(0, -ending.length));
-    return [key, ...stems].map((each) => this.meanings.get(each)).find(Boolean);
+    return [key, ...stems].map((each) => this.meanings.get(each))
+      .find((meaning) => meaning && meaning.role !== "name");
   }
 
   /** The meanings of a word: none, one, or two for a compound. @type {(key: string) => Meaning[]} */
@@ -105,18 +119,82 @@ export class Vocabulary {
     const number = this.numeral(key);
     const inflected = number ? { role: "numeral", value: String(number) } : this.inflected(key);
     if (inflected) return [inflected];
+    const times = this.numeral(key.match(/^(.+)mal$/)?.[1] ?? "");
+    if (times > 1) return [{ role: "numeral", value: String(times) }, { role: "times", value: "" }];
     for (const { front, head } of this.heads(key)) {
       const first = this.data.joints
         .map((joint) => front.endsWith(joint) && front.slice(0, front.length - joint.length))
         .map((each) => each && each.length >= SHORTEST_PART && this.meanings.get(each))
         .find(Boolean);
-      if (!first || ["area", "building", "not"].includes(first.role)) continue;
-      if (first.role === "excluded") return [first];
+      if (!first || ["area", "building", "not", "name"].includes(first.role)) continue;
+      if (first.role === "thing" && head.role === "roof") continue; // „Eingangsdach“
+      if (["excluded", "condition"].includes(first.role)) return [first];
+      if (first.value === "special" && head.role !== "label") return [first];
+      if (first.role === "kerb" && head.value === "insulation") return [first];
+      if (first.role === "substrate" && head.role === "condition") return [first, head];
+      if (first.value === "opening" && head.role === "size") return [first];
+      if (first.value === "insulation" && head.role !== "kerb") return [first];
       if (KEEP_FIRST.includes(head.role) || first.value === "round") return [first, head];
       if (DECIDING.includes(head.role)) return [head];
+      if (head.role === "thing" && first.role === "dome") return [first];
       if (head.role === "filler" && DECIDING.includes(first.role)) return [first]; // „Kuppeltausch“
     }
     return [];
+  }
+
+  /** The listed words of some length that stand anywhere in this one. @param {string} key */
+  within(key) {
+    return [...this.meanings, ...this.pieces]
+      .filter(([word]) => word.length > SHORTEST_PART && key.includes(word))
+      .map(([, meaning]) => meaning);
+  }
+
+  /**
+   * Whether an unknown word has a piece that could change the answer. A stem counts in a word of
+   * the trade, as in „Zelthalle“, but not in a name such as „Steinbach“.
+   * @type {(key: string, isOfTrade?: boolean) => boolean}
+   */
+  mayTell(key, isOfTrade = this.heads(key).length > 0) {
+    return this.within(key).some(({ role, value }) =>
+      TELLING.test(role) || value === "insulation" || (role === "stem" && isOfTrade)
+    );
+  }
+
+  /** @param {string} key */
+  endsLikeSurname(key) {
+    return this.pieces.some(([end, { role }]) => role === "surname" && key.endsWith(end));
+  }
+
+  /** What a long word of the trade means if one letter is amiss: „Trapetzblech“. @param {string} key */
+  misspelt(key) {
+    const close = [...this.meanings].filter(([word, { role }]) =>
+      word.length >= SHORTEST_SLIP && (TELLING.test(role) || DECIDING.includes(role)) &&
+      word[0] === key[0] && isSlip(key, word, 1)
+    ).map(([, meaning]) => meaning);
+    return distinct(close.map(({ role, value }) => role + value)).length === 1
+      ? close[0]
+      : undefined;
+  }
+
+  /** What a word that is neither listed nor a place can still be. @type {(key: string) => Meaning | undefined} */
+  guess(key) {
+    const misspelt = this.misspelt(key);
+    if (misspelt) return misspelt;
+    const unlisted = this.heads(key).find(({ head }) => head.role === "excluded");
+    if (unlisted) return unlisted.head;
+    const doubts = this.within(key).some(({ role, value }) => [role, value].includes("condition"));
+    if (doubts) return { role: "condition", value: "damage" };
+    for (const { front, head } of this.heads(key)) {
+      if (["part", "kerb", "dome"].includes(head.role)) return head;
+      if (this.mayTell(key)) continue;
+      if (head.role === "house" || head.role === "firm") return head;
+      const first = this.inflected(front) ?? this.meanings.get(`${front}en`) ??
+        this.meanings.get(`${front}n`);
+      const isPlain = [...HARMLESS, "dome", "kerb", "part"].includes(first?.role ?? "");
+      if (isPlain && head.role !== "roof" && HARMLESS.includes(head.role)) {
+        return { role: "thing", value: "" };
+      }
+    }
   }
 
   /** Each way to cut a word so that its end is a known one, the longest end first. */
@@ -185,13 +263,10 @@ function longestPhrase(vocabulary, tokens) {
 }
 
 /**
- * After the places have been found: a word that ends in a known part is such a part, as
- * „Schweißbahn“ is a membrane.
+ * After the places have been found: „Schweißbahn“ is a membrane, and „Trapetzblech“ a sheet.
  * @type {(vocabulary: Vocabulary, tokens: Token[]) => Token[]}
  */
-export const readLastParts = (vocabulary, tokens) =>
-  tokens.map((token) => {
-    const heads = token.role === "unknown" ? vocabulary.heads(token.key) : [];
-    const last = heads.find(({ head }) => ["part", "kerb", "dome", "excluded"].includes(head.role));
-    return { ...token, ...last?.head };
-  });
+export const guessWords = (vocabulary, tokens) =>
+  tokens.map((token) =>
+    token.role === "unknown" ? { ...token, ...vocabulary.guess(token.key) } : token
+  );

@@ -1,4 +1,4 @@
-// What the words of a line say: substrate, terrain, roof area and building.
+// What the words of a line say: terrain, roof area, building and kind of part, and what is denied.
 
 /**
  * @import { DomeData } from "../domes/types.js"
@@ -12,7 +12,14 @@ const METALS = ["steel", "aluminium"];
 const IDLE = [
   ...["filler", "break", "on", "slash", "dash", "site", "place", "bound", "dome", "size", "kerb"],
   ...["house", "roof", "parapet", "part", "slope", "profile", "number", "pair", "topic", "beam"],
+  ...["thing", "name", "firm", "maker", "farewell"],
 ];
+/** These are read in substrate.js, edition.js or measures.js. */
+const READ = [
+  ...["substrate", "member", "excluded", "unsure", "altitude", "condition", "insulated"],
+  "fastener",
+];
+const OF_THE_SUBSTRATE = ["other", "insulation", "unsound"];
 
 /** @type {(tokens: Token[], at: number, direction: number) => Token | undefined} */
 function beside(tokens, at, direction) {
@@ -20,6 +27,10 @@ function beside(tokens, at, direction) {
   while (tokens[i]?.role === "filler") i += direction;
   return tokens[i];
 }
+
+/** A denial reaches over small words only: „nicht am Rand“, but not „ohne Motor am Rand“. */
+const deniedBy = (/** @type {Token[]} */ tokens, /** @type {number} */ at) =>
+  tokens.slice(at + 1).find(({ role, value }) => role !== "on" && value !== "link");
 
 /** @type {(field: string, options: Options) => import("../shared/reading.js").Choice[]} */
 const choicesOf = (field, options) =>
@@ -36,13 +47,29 @@ const forget = (token, role) => void Object.assign(token, { role, value: "" });
 export function dropDenied(line, tokens) {
   const result = tokens.map((token) => ({ ...token }));
   result.forEach((token, i) => {
-    const next = beside(result, i, 1);
-    if (token.role === "not" && next) {
+    const next = deniedBy(result, i);
+    const isEntry = token.key.startsWith("kein") && /: ?$/.test(line.slice(0, token.start));
+    if (isEntry && ["thing", "parapet", "part"].includes(result[i - 1]?.role)) {
+      // „Dämmung: keine“
+      if (result[i - 1].role === "parapet") result[i - 1].value = "included";
+      else forget(result[i - 1], "break");
+      forget(token, "break");
+    } else if (token.role === "not" && next) {
       const milder = ["H", "closed"].includes(next.value);
       if (next.role === "excluded" && next.value === "other") forget(next, "filler");
+      else if (next.value === "sound") Object.assign(next, { role: "condition", value: "unsound" });
+      else if (next.value === "known") Object.assign(next, { role: "condition", value: "doubt" });
+      else if (next.value === "special" || next.value === "insulation") forget(next, "break");
       else if (milder) Object.assign(next, { value: next.role, role: "unsure" });
-      else if (/^(substrate|member|terrain|area|building|excluded|unsure)$/.test(next.role)) {
+      else if (
+        /^(substrate|member|terrain|area|building|excluded|unsure|insulated)$/.test(next.role)
+      ) {
         forget(next, "break");
+      } else if (next.role === "condition") {
+        if (next.value === "doubt") return;
+        forget(next, "break");
+      } else if (["filler", "thing"].includes(next.role)) {
+        if (token.key === "nicht") return; // „ohne Motor“ is harmless, „geht nicht so“ may not be
       } else if (!["part", "parapet", "slope", "kerb"].includes(next.role)) return;
       forget(token, "filler");
     } else if (token.role === "substrate") {
@@ -58,66 +85,22 @@ export function dropDenied(line, tokens) {
 }
 
 /**
- * The substrate's name, if the line names one. A plank on another deck is timber.
- * @type {(data: DomeData, tokens: Token[], findings: Findings) => string | undefined}
- */
-export function readSubstrate(data, tokens, findings) {
-  const isWood = (/** @type {Token} */ token) =>
-    token.role === "member" || token.value === "timber";
-  const decks = tokens.filter((token) =>
-    ["substrate", "member"].includes(token.role) ||
-    token.value === "other" && token.role === "excluded" ||
-    token.value === "timber"
-  );
-  const onAt = tokens.findIndex((token, i) =>
-    token.role === "on" && decks.some((deck) => deck.start < token.start) &&
-    decks.some((deck) => deck === beside(tokens, i, 1))
-  );
-  const upper = onAt < 0 ? [] : decks.filter((deck) => deck.start < tokens[onAt].start);
-  const unlisted = decks.some((deck) => deck.role === "excluded");
-  const solid = decks.filter((deck) => isWood(deck) && deck.role !== "unsure");
-  const onTop = upper.length
-    ? upper.every((deck) => solid.includes(deck)) && (!unlisted || upper[0].role === "member")
-    : !unlisted && decks.some((deck) => deck.value === "plank");
-  const names = onTop
-    ? ["timber"]
-    : unlisted
-    ? ["other"]
-    : decks.map((d) => isWood(d) ? "timber" : d.value);
-  if (!names.length && tokens.some((token) => token.role === "profile" && token.key !== "profil")) {
-    names.push("steel");
-  }
-  if (!onTop && !unlisted && decks.some((deck) => deck.role === "unsure")) {
-    findings.ask(
-      "substrate",
-      `Sitzt der Kranz auf Vollholz von mindestens ${data.thinnestTimber} mm?`,
-      [
-        { label: "Ja", detail: "Bohle oder Balken", set: { substrate: "timber" } },
-        { label: "Nein", detail: "Bretter, Schalung oder Platten", set: { substrate: "other" } },
-      ],
-    );
-  }
-  for (const name of names) {
-    const label = data.decks.find((deck) => deck.substrate === name)?.label.split(" ")[0];
-    findings.add("substrate", name, label ?? name);
-  }
-  return new Set(names).size === 1 ? names[0] : undefined;
-}
-
-/**
  * `isFlat` says that the line gives a pitch which is small enough.
  * @type {(data: DomeData, tokens: Token[], findings: Findings, isFlat: boolean) => void}
  */
 export function readConditions({ site }, tokens, findings, isFlat) {
   const excluded = tokens.find(({ role, value }) =>
-    role === "excluded" && value !== "other" && !(value === "pitched" && isFlat)
+    role === "excluded" && !OF_THE_SUBSTRATE.includes(value) && !(value === "pitched" && isFlat)
   );
   if (excluded) findings.add("building", excluded.value, excluded.value);
   const says = (/** @type {string} */ role) => tokens.some((token) => token.role === role);
   for (const token of tokens) {
     const { role, value } = token;
     if (role === "terrain") findings.add(role, value, site.terrains[value].label);
-    else if (role === "area") findings.add(role, value, site.areas[value].label);
+    else if (value === "special") {
+      findings.add("part", value, value);
+      findings.labels.part = findings.textOf(token);
+    } else if (role === "area") findings.add(role, value, site.areas[value].label);
     else if (role === "building") {
       if (!excluded) findings.add(role, value, site.buildings[value].label);
     } else if (role === "edge" || (role === "unsure" && value === "area")) {
@@ -131,13 +114,11 @@ export function readConditions({ site }, tokens, findings, isFlat) {
         ...choicesOf("building", site.buildings),
         { label: "zwei oder mehr Wände offen", set: { building: "canopy" } },
       ]);
-    } else if (!IDLE.includes(role) && !isIdleLabel(token) && !isRead(token)) findings.leave(token);
+    } else if (!IDLE.includes(role) && !READ.includes(role) && !isIdleLabel(token)) {
+      findings.leave(token);
+    }
   }
 }
 
 /** A label without its number says nothing. „Rund“ is the sizes' matter. @param {Token} token */
 const isIdleLabel = (token) => token.role.startsWith("label") && token.key.length > 1;
-
-/** @param {Token} token */
-const isRead = (token) =>
-  ["substrate", "member", "excluded", "unsure", "altitude"].includes(token.role);

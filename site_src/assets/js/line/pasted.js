@@ -1,0 +1,91 @@
+// Undoes what pasting does to a text: words cut by a line's end, and headers, dates and emoji.
+
+import { spelt } from "../shared/values.js";
+
+/** @import { Vocabulary } from "./tokens.js" */
+
+const raw = String.raw;
+// A number stands by itself if it is no piece of a longer one, of a size or of a length.
+const START = raw`(?<![\p{L}\d×*/]|\d[.,]|\d ?[x×*] )`;
+const END = raw`(?![\d\p{L}]|[.,]\d| ?[x×*] ?\d| ?(?:[cm]?m|meter|st|stk|stck|stück)(?!\p{L}))`;
+const DAY = raw`(?:0?[1-9]|[12]\d|3[01])\.`;
+const DATE = raw`\d{1,2}[./]\d{1,2}[./]\d{2,4}`;
+const TIME = raw`\d{1,2}:\d\d(?::\d\d)?(?: ?[ap]m)?`;
+const STAMP = `(?:${DATE},? (?:um )?${TIME}|${TIME},? ${DATE})`;
+const MONTH = "(?:januar|februar|märz|april|mai|juni|juli|august|(?:septem|okto|novem|dezem)ber)";
+const HEADER = "(?:von|an|cc|gesendet|datum|from|to|sent|date)";
+const MORE_DIGITS = raw`(?:[ -]\d{2,4}(?!/)|-\d)*${END}`;
+const MONEY = raw`\d+(?:\.\d{3})*(?:,\d\d|,--?|\.\d\d)?`;
+
+/** What never says anything about a job. Each is sought in the whole text, so order is no matter. */
+const FORMATS = Object.values({
+  chatHeader: raw`(?:\[${STAMP}\]|${STAMP} [-–]) ?(?:[^:\d]{1,40}|\+[\d ]{8,18}):`,
+  mailHeader: raw`\b${HEADER}: ?.{0,90}?(?=(?:\b${HEADER}|betreff|subject):)`,
+  sender: raw`\bvon: ?[^:\d<]{1,40}(?=<\S+@)`,
+  quotation: raw`\bschrieb [^:\d]{1,70}:`,
+  reply: raw`\b(?:aw|wg|re|fwd?):`,
+  device: raw`\b(?:gesendet )?von meinem (?:i?phone|ipad|samsung|galaxy|smartphone|handy)`,
+  attachment: raw`[\w-]+\.(?:jpe?g|png|pdf|heic|xlsx?|docx?)\b`,
+  mailAddress: raw`<?[\p{L}\d._+-]+@[\p{L}\d.-]+>?`,
+  webAddress: raw`\b(?:https?://|www\.)\S+`,
+  phone:
+    raw`${START}(?:\+49 ?(?:\(0\) ?)?\d{2,4}|\(?0\d{2,3}\)?)[ /-]{0,3}(?<!\d)\d{3,}${MORE_DIGITS}`,
+  villagePhone: raw`${START}0\d{4}(?: ?/ ?|-| (?=\d{4}))\d{3,}${MORE_DIGITS}`,
+  dateOrItem: raw`${START}\d+(?:\.\d+){2,}`,
+  isoDate: raw`${START}20\d\d-\d\d-\d\d`,
+  shortDate: raw`${START}${DAY}(?:0[1-9]|1[0-2])\.(?!\d)`,
+  datedBy: raw`(?<=\b(?:am|bis|ab|vom|zum|den|termin):? )${DAY}(?:[1-9]\.)?(?!\d)`,
+  monthDate: raw`(?:${START}${DAY} ?|\b)${MONTH}(?!\p{L})(?: 20\d\d${END})?`,
+  year: raw`(?<=\b(?:von|aus|seit) )(?:19|20)\d\d${END}`,
+  time: raw`${START}(?:[01]\d|2[0-3]|[5-9]):[0-5]\d(?::\d\d)?${END}(?: uhr)?`,
+  paddedItem: raw`${START}(?:0\d\.\d{2,4}|\d\d?\.0\d{2,3}|00\d{1,3}\p{L}{0,2})${END}`,
+  listItem: raw`^\d{1,3}(?:\)|\.(?= \p{L}))`,
+  ordinal: raw`${START}\d\. ?(?:og|ba|bauabschnitt|nachtrag)\b`,
+  serial: raw`${START}(?:\p{L}{1,3}-?)?(?:\d{7,}|20[2-3]\d[-/]\d{2,5})${END}|#\d+${END}`,
+  price: raw`${START}${MONEY} ?(?:€|euro?\b)(?: ?/ ?st(?:c?k|ück)?\b)?|€ ?${MONEY}${END}|€`,
+  standard: raw`\b(?:(?:din|en|iso|atv)[ -]?)+\d{3,5}(?:-\d{1,2})*(?::\d{4}(?:-\d\d)?)?${END}`,
+  testRule: raw`\bgs[- ]bau[- ]18\b`,
+  sideNames: raw`\b[lb] ?[x×/] ?[lb]\b`,
+  uValue: raw`\bu(?:[gwt]|rc)?(?:[- ]?wert)?[ =:<≤]*(?:ca\. )?\d[.,]\d+${END}`,
+  uUnit: raw`(?:\d[.,]\d+ ?)?w ?/ ?\(?(?:m[²2]|qm) ?[·*]?k\)?`,
+  fireClass: raw`\b[a-e]-s\d, ?d\d`,
+  // A cross or a stop sign may deny the word beside it.
+  emoji: raw`(?![❌❎🚫⛔✖])\p{Extended_Pictographic}|[\p{Emoji_Modifier}\p{RI}]|\ufe0f|\u20e3`,
+  ornament: raw`[-=]+>|>{2,}|^>|[\[\]{}•·●▪►→✓…_«»‚‘’´]`,
+  bold: raw`(?<![\dm] ?)\*|\*(?! ?\d)`,
+}).map((source) => new RegExp(source, "giu"));
+
+/** Puts a pause in the place of each format. All else stays where it was. @param {string} text */
+export function blankFormats(text) {
+  const units = text.split("");
+  for (const { 0: found, index } of FORMATS.flatMap((format) => [...text.matchAll(format)])) {
+    units.fill(" ", index, index + found.length);
+    if (found.length > 1) units[index] = "|";
+  }
+  return units.join("");
+}
+
+/**
+ * A text box makes a blank of a line break, or drops it. So „Poren- beton“ is one word, and
+ * „BetonKassel“ is two.
+ * @type {(vocabulary: Vocabulary, text: string) => string}
+ */
+export function mendLineEnds(vocabulary, text) {
+  const isWord = (/** @type {string} */ word) => vocabulary.of(spelt(word)).length > 0;
+  const join = (
+    /** @type {string} */ cut,
+    /** @type {string} */ front,
+    /** @type {string} */ end,
+  ) => {
+    const isOne = /^\p{Ll}/u.test(end)
+      ? isWord(front + end)
+      : vocabulary.roleOf(spelt(front + end));
+    return isOne ? front : cut;
+  };
+  const part = (/** @type {string} */ word) =>
+    isWord(word) ? word : word.replace(/(?<=\p{L}{2}\p{Ll})(?=\p{Lu}\p{L})/gu, " ");
+  return text.replace(/(?<!\p{L})(\p{L}{2,})[-‐‑¬] ?(?=(\p{L}{2,}))/gu, join).replace(
+    /\p{L}+/gu,
+    part,
+  );
+}
