@@ -48,7 +48,8 @@ ANSWERED = {
     f"{SITE} Beton Rauch- und Wärmeabzug 120x120": {"part": "special"},
     f"{SITE} Beton Lichtkuppel 100 × 100 cm mit Elektro-Lüftung": {"size": "100x100"},
     f"{SITE} Beton 40 Grundposition Lichtkuppel 120 x 120 cm einbauen 2 St": {"quantity": "2"},
-    f"{LINE} 3,000 St": {"quantity": "3"},
+    f"{LINE} Projekt P-2611, Montage Di. 12.5.": {},
+    f"{LINE} 3,000 St 385,00 1.155,00": {"quantity": "3"},
     f"{SITE} Beton Halle 3 Lichtkuppel 120x120": {},
     f"{LINE} ohne Motor am Rand": {"area": "G"},
     f"{LINE}. Gruß Tom. Ach ja, ist am Rand": {"area": "G"},
@@ -70,6 +71,8 @@ ASKED = {
     f"{LINE} Kranz mit 160 mm Dämmung": ("substrate", ["concrete", *SEATS]),
     f"{LINE} Zustand unbekannt": ("substrate", ["concrete", "unsound"]),
     f"{LINE} feucht, 12 cm PIR": ("substrate", ["concrete", *SEATS, "unsound"]),
+    f"{DOME} Holz kaum tragfähig": ("substrate", ["timber", "unsound"]),
+    f"{SITE} Oberschale 136x136 Beton": ("size", []),
     f"{DOME} Trapez 0,75 Korrosionsschäden": ("substrate", ["steel", "unsound"]),
     f"Kuppel 120x120 rostig, {SITE} Trapez 0,75": ("substrate", ["steel", "unsound"]),
     f"{DOME} Bohle kommt raus, Beton": ("substrate", ["timber", "concrete", "unsound"]),
@@ -90,7 +93,7 @@ REFUSED = {
     f"{DOME} Leicht-\nbeton": "other",
 }
 LEFT_OVER = {
-    f"{DOME} Glasschaum-\nbeton": "Glasschaum- beton",
+    f"{DOME} Recycling-\nbeton": "Recycling- beton",
     f"{LINE} JT3": "JT3",
     f"BV Zelthalle {LINE}": "Zelthalle",
     f"Hanglage {LINE}": "Hanglage",

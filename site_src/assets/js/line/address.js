@@ -44,8 +44,12 @@ export function dropStreetsAndNames(vocabulary, line, tokens) {
       !owned && result[i + 2]?.value !== "count";
     const beforePostcode = ["unknown", "thing", "name"].includes(token.role) && numbered &&
       isPostcode(result.slice(i + 2, i + 4).find(({ role }) => role !== "break"));
+    // „Am Anger 4, Kassel“
+    const beforeTown = token.role === "unknown" && numbered &&
+      /^(am|im|zum|zur|der)$/.test(result[i - 1]?.key) &&
+      result[i + 2]?.role === "break" && result[i + 3]?.role === "unknown";
     if (
-      token.role === "street" || beforePostcode ||
+      token.role === "street" || beforePostcode || beforeTown ||
       (ends("suffix") && (numbered || token.value !== "region")) || (ends("numbered") && numbered)
     ) {
       const isNamed = ["unknown", "name"].includes(result[i - 1]?.role);

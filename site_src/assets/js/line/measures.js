@@ -87,7 +87,7 @@ export function readSize(/** @type {Line} */ line) {
   }
   const others = inSlot(line, "opening").filter((each) => isOnly(each, "opening"))
     .map(({ token }) => findings.textOf(token));
-  findings.unused.push(...others);
+  if (named.length) findings.unused.push(...others);
   if (others.length && !named.length) {
     const text = `„${others[0]}“ ist nicht die Bestellgröße. Bitte die Dachöffnung eintragen.`;
     // A kerb's clear width is the roof's opening, if it was measured at the bottom.

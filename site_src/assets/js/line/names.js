@@ -46,14 +46,18 @@ function dropReferences(line, tokens) {
     const isItem = !i &&
       (/^[1-9]\d?\.\d+$/.test(token.value) || (/^\d0$/.test(token.value) && isCounted));
     if (isItem && ["dome", "filler", "maker"].includes(tokens[1]?.role)) drop(token);
-    if (!["reference", "document"].includes(token.value)) return;
+    if (!["reference", "document", "name"].includes(token.value)) return;
     const chunk = chunkAt(line, tokens, i + 1);
     const text = chunk.map(({ key }) => key).join("");
     const next = tokens[i + 1 + chunk.length];
     // „Angebot 2 Kuppeln“ counts them, so a document's number is a long one.
-    const isCode = (token.value === "document" ? /\d{4}|\d{2}\/\d{3}$/ : /\d/).test(text);
-    const isMeasure = chunk.some(measures) || (measures(next) && next.value !== "count");
-    const mayBePostcode = /^\d{5}$/.test(text) && next?.role === "unknown";
+    const isCode = (token.value === "reference" ? /\d/ : /\d{4}/).test(text);
+    const isMeasure = chunk.some(measures) ||
+      /^\d{3,4}\/\d{3,4}$/.test(text) && token.value !== "reference" ||
+      (measures(next) && next.value !== "count");
+    const mayBePostcode = next?.role === "unknown"
+      ? /^(de?)?\d{4,5}$/.test(text) && (token.value === "name" || text.length > 4)
+      : /^(de?)?\d{5}$/.test(text) && token.value === "name";
     if (isCode && !isMeasure && !mayBePostcode) [token, ...chunk].forEach(drop);
   });
 }
@@ -164,13 +168,13 @@ export function dropNames(vocabulary, tokens, findings) {
  */
 export function joinUnknownFronts(line, tokens) {
   const isFront = (/** @type {number} */ i) =>
-    tokens[i]?.role === "unknown" && line[tokens[i].end] === "-";
+    ["unknown", "thing", "name"].includes(tokens[i]?.role) && line[tokens[i].end] === "-";
   /** @type {Token[]} */
   const result = [];
   tokens.forEach((token, i) => {
     const back = tokens[i - 1]?.role === "dash" ? 2 : 1;
     const isEnd = ["substrate", "member"].includes(token.role) && isFront(i - back);
-    result.push(isEnd ? merged([...result.splice(-back), token], {}) : token);
+    result.push(isEnd ? merged([...result.splice(-back), token], { role: "unknown" }) : token);
   });
   return result;
 }

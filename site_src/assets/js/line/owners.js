@@ -1,7 +1,28 @@
 // A number belongs to the word beside it. Where two readings are equally good, it is unsure.
 
 import { sizeIn, sizeKey, withoutThousands } from "../shared/values.js";
-import { amount, isBare, isWhole, length, LOWEST_BUILDING_MM, sizeText } from "./numbers.js";
+import { amount, isBare, isWhole, length, sizeText } from "./numbers.js";
+import {
+  CM,
+  COUNTS_KERBS,
+  FLAT_PLANK,
+  KERB_IN_CM,
+  M,
+  MM,
+  MOST_DOMES,
+  NARROWEST_PLAN,
+  NO_PARAPET,
+  PARAPET_IN_M,
+  PARTS,
+  PITCH_OR_SIDE,
+  PROFILE_HEIGHT,
+  PROFILE_PITCH,
+  RANGES,
+  SMALLEST_IN_CM,
+  SMALLEST_SIDE,
+  THICKEST_DECK,
+  WIDEST_PLANK_MM,
+} from "./ranges.js";
 
 /**
  * @import { Token } from "./tokens.js"
@@ -21,51 +42,9 @@ import { amount, isBare, isWhole, length, LOWEST_BUILDING_MM, sizeText } from ".
  *   may belong to, for all we know.
  */
 
-// The ranges below only tell what a number can be. They are wide, and none enters a calculation.
-
 const MOST_READINGS = 4096; // a line with more is a table, and would keep the phone busy
 const UNEXPLAINED = -100; // one such number outweighs all the words that stand close to theirs
 const HEIGHTS = ["height", "top", "roof"];
-// The unit that a bare number is taken in.
-const [MM, CM, M] = [1, 10, 1000];
-
-/** What each thing can measure, in mm. */
-const RANGES = {
-  building: [LOWEST_BUILDING_MM, 150 * M], // far above the tables' 50 m, it is rather an altitude
-  kerb: [1, 1200], // from its wall's thickness to the tallest kerb
-  domeRise: [50, 1500], // half of the widest dome at most
-  parapet: [0, 2499], // any more is the height of its top above the ground
-  sheet: [0.3, 3], // a bare number beyond this is no sheet
-  plate: [0.3, 20], // with its unit, it may be a steel plate
-  rib: [30, 420], // a profile's height or pitch
-  timber: [4, 600], // from plywood to a glued beam
-  slab: [80, 600], // a concrete deck
-};
-/** What another part can measure, in mm. @type {Record<string, number[]>} */
-const PARTS = {
-  thin: [0.9, 6], // a membrane, which is thicker than the usual sheets
-  small: [3, 1000], // a screw or a layer of gravel
-  insulation: [3, 1000],
-  long: [100, 200 * M], // a beam, or a distance
-  span: [300, 200 * M],
-  opening: [30, 4000], // from a flange's width to the outside of the largest kerb
-};
-const SMALLEST_IN_CM = 100; // in mm: a part that can be smaller is given in mm or cm, not in m
-
-// These are bare numbers, as they were typed.
-const KERB_IN_CM = [1, 100]; // below this it is in m, and above in mm
-const COUNTS_KERBS = [1, 9]; // „2 Kränze“: no kerb is so low
-const PARAPET_IN_M = 10; // below this it is in m, and from here in cm
-const NO_PARAPET = [3, 19]; // too high in m and too low in cm, so rather the building
-const SMALLEST_SIDE = 30; // of a dome, in cm
-const MOST_DOMES = 99; // „120 Kuppel“ is a size
-const THICKEST_DECK = 50; // in cm: „Beton d=30“ may be the slab
-const PROFILE_HEIGHT = 210; // in mm, the tallest trapezoid
-const PROFILE_PITCH = [150, 450]; // in mm
-const PITCH_OR_SIDE = 200; // „100/150“ is a usual dome, but „100/250“ a usual profile too
-const WIDEST_PLANK_MM = 1000; // read as a dome: „100x200“ may be a plank in mm, „120x240“ hardly
-const FLAT_PLANK = 2; // a plank is at least twice as wide as it is thick
-const NARROWEST_PLAN = 60; // „Halle 40x50“ may be its plan in m
 
 /** @param {Token} token */
 const isMeasure = (token) => token.role === "number" || token.role === "pair";

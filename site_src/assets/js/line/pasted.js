@@ -34,7 +34,8 @@ const FORMATS = Object.values({
   dateOrItem: raw`${START}\d+(?:\.\d+){2,}`,
   isoDate: raw`${START}20\d\d-\d\d-\d\d`,
   shortDate: raw`${START}${DAY}(?:0[1-9]|1[0-2])\.(?!\d)`,
-  datedBy: raw`(?<=\b(?:am|bis|ab|vom|zum|den|termin):? )${DAY}(?:[1-9]\.)?(?!\d)`,
+  datedBy:
+    raw`(?<=\b(?:am|bis|ab|vom|zum|den|termin|mo|di|mi|do|fr|\p{L}+tag|mittwoch)[:.,]{0,2} )${DAY}(?:[1-9]\.)?(?!\d)`,
   monthDate: raw`(?:${START}${DAY} ?|\b)${MONTH}(?!\p{L})(?: 20\d\d${END})?`,
   year: raw`(?<=\b(?:von|aus|seit) )(?:19|20)\d\d${END}`,
   time: raw`${START}(?:[01]\d|2[0-3]|[5-9]):[0-5]\d(?::\d\d)?${END}(?: uhr)?`,
@@ -43,6 +44,7 @@ const FORMATS = Object.values({
   ordinal: raw`${START}\d\. ?(?:og|ba|bauabschnitt|nachtrag)\b`,
   serial: raw`${START}(?:\p{L}{1,3}-?)?(?:\d{7,}|20[2-3]\d[-/]\d{2,5})${END}|#\d+${END}`,
   price: raw`${START}${MONEY} ?(?:€|euro?\b)(?: ?/ ?st(?:c?k|ück)?\b)?|€ ?${MONEY}${END}|€`,
+  tenderPrices: raw`(?<=\b(?:st|stk|stck|stück)\.?)(?: \d*\.?\d{3},\d\d){1,2}${END}`,
   standard: raw`\b(?:(?:din|en|iso|atv)[ -]?)+\d{3,5}(?:-\d{1,2})*(?::\d{4}(?:-\d\d)?)?${END}`,
   testRule: raw`\bgs[- ]bau[- ]18\b`,
   sideNames: raw`\b[lb] ?[x×/] ?[lb]\b`,

@@ -7,6 +7,7 @@
  * @import { Token } from "./tokens.js"
  */
 
+const HEDGE_REACH = 5; // in words: „ob die Bohle noch trägt“
 const METALS = ["steel", "aluminium"];
 // These may also stand alone, and then say nothing.
 const IDLE = [
@@ -72,6 +73,12 @@ export function dropDenied(line, tokens) {
         if (token.key === "nicht") return; // „ohne Motor“ is harmless, „geht nicht so“ may not be
       } else if (!["part", "parapet", "slope", "kerb"].includes(next.role)) return;
       forget(token, "filler");
+    } else if (token.role === "hedge") {
+      // „kaum tragfähig“, „ob das noch hält“
+      const near = result.slice(Math.max(i - 1, 0), i + HEDGE_REACH);
+      if (near.some(({ value }) => value === "sound")) {
+        Object.assign(token, { role: "condition", value: "damage" });
+      }
     } else if (token.role === "substrate") {
       const glued = line[token.end] === "-" &&
         ["part", "kerb", "house"].includes(result[i + 1]?.role);
