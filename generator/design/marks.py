@@ -1,4 +1,4 @@
-"""Where the holes go on a real flange. site_src/assets/js/slip/marks.js is its twin.
+"""Where the holes go on a real flange. site_src/assets/js/design/marks.js is its twin.
 
 `least` is the tables' pattern. A larger flange can add screws to it, and a smaller removes none.
 """

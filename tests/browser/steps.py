@@ -11,16 +11,10 @@ DECK = (
 WALL = "fassade/?zone=3&terrain=coast&height=25&profile=sp45-150-pos&thickness=1&spans=2"
 
 
-def caught_up(page):
-    """The other fields, the address and the details follow the answer by a frame."""
-    page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
-    return page
-
-
 def open_finder(page, search=""):
     page.goto(f"./{search}")
     expect(page.locator("#answer")).not_to_contain_text("lädt")
-    return caught_up(page)
+    return page
 
 
 def expect_answer(page, status, count, spacing):
@@ -28,14 +22,12 @@ def expect_answer(page, status, count, spacing):
     expect(answer).to_have_attribute("data-status", status)
     expect(answer).to_have_attribute("data-count", str(count))
     expect(answer).to_have_attribute("data-spacing", str(spacing))
-    caught_up(page)
 
 
 def expect_no_answer(page, why):
     expect(page.locator("#answer")).to_contain_text(why)
     assert page.evaluate("Object.keys(document.getElementById('answer').dataset)") == []
     expect(page.locator("#answer")).not_to_contain_text("Schrauben,")
-    caught_up(page)
 
 
 def scrolls_sideways(page):

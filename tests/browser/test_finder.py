@@ -3,14 +3,13 @@ from urllib.parse import parse_qsl, urlencode
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.steps import WORKED, caught_up, expect_answer, expect_no_answer, open_finder
+from tests.browser.steps import WORKED, expect_answer, expect_no_answer, open_finder
 from tests.support import PUBLISHER
 
 FIELDS = ("zone", "terrain", "height", "size", "substrate", "thickness")
 
 
 def fields(page):
-    caught_up(page)
     return "|".join(page.input_value(f"#{name}") for name in FIELDS)
 
 
@@ -146,7 +145,7 @@ def test_a_leftover_holds_the_answer_back_until_one_tap(page):
     open_finder(page).fill("#query", "3 Stk wz1 8 m 120x150 holz <b>quark")
     expect(page.locator("#understood")).to_contain_text("„quark“")
     expect(page.locator("#size")).to_have_value("120x150")
-    caught_up(page).reload()  # the address must not lose the doubt
+    page.reload()  # the address must not lose the doubt
     expect_no_answer(page, "Frage zur Zeile")
     page.get_by_role("button", name="Spielt keine Rolle").click()
     expect_answer(page, "guideline", 26, 300)
@@ -175,7 +174,7 @@ def test_the_assumptions_stand_by_the_headline_and_go_into_the_address(page):
     assumed.get_by_text("bis 800 m").click()
     page.keyboard.type("850")
     expect(assumed).to_contain_text("bis 900 m")
-    caught_up(page).reload()
+    page.reload()
     expect(assumed).to_have_text("Dachecke · offen · bis 900 m")
     expect(page.locator("#answer")).to_have_attribute("data-status", "fails")
     expect(page.locator("#answer")).to_contain_text("abhebende Kraft am Kranz 7,59 kN")

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.steps import WORKED, caught_up, expect_answer, expect_no_answer
+from tests.browser.steps import WORKED, expect_answer, expect_no_answer
 
 LINE = "wz2 binnenland 12 m 120x150 Trapezblech 0,75"
 DISTRICT = WORKED.replace("?", "?place=03101&")  # only the places tell it from a postcode
@@ -39,7 +39,7 @@ def test_a_field_counts_over_the_address(page, file, address):
         page.fill("#thickness", "0,88")
     expect(page.locator("#answer .assumed")).to_contain_text("Dachrand")
     expect(page.locator("#thickness")).to_have_value("0,88")
-    assert "area=G" in caught_up(page).url
+    assert "area=G" in page.url
 
 
 def test_a_line_takes_nothing_from_an_address_that_was_never_shown(page):

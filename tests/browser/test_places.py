@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.steps import caught_up, expect_answer, expect_no_answer, open_finder
+from tests.browser.steps import expect_answer, expect_no_answer, open_finder
 
 REST = "?height=8&size=120x150&substrate=timber"
 
@@ -21,7 +21,7 @@ def enter(page, place):
 def test_a_clear_place_needs_no_question_and_goes_into_the_address(page, place, zone, key):
     enter(page, place)
     expect(page.locator("#answer")).to_contain_text(f"Windzone {zone}, Binnenland")
-    assert f"place={key}&" in caught_up(page).url
+    assert f"place={key}&" in page.url
     page.reload()
     expect(page.locator("#answer")).to_contain_text("Maßgebend ist die Liste des DIBt")
 
@@ -60,7 +60,7 @@ def test_suggestions_move_nothing_and_are_never_taken_unasked(page):
 def test_a_doubt_is_one_question(page, place, offered):
     enter(page, place)
     expect(choices(page)).to_contain_text(offered)
-    caught_up(page).reload()
+    page.reload()
     expect(choices(page)).to_contain_text(offered)
     assert page.locator("#answer").get_attribute("data-status") is None
     choices(page).first.click()

@@ -9,7 +9,6 @@ from tests.browser.steps import (
     STRIP,
     WALL,
     WORKED,
-    caught_up,
     expect_answer,
     open_finder,
     scrolls_sideways,
@@ -19,7 +18,7 @@ from tests.browser.steps import (
 def expect_marks(page, **marks):
     for name, value in marks.items():
         expect(page.locator("#answer")).to_have_attribute(f"data-{name}", value)
-    assert not scrolls_sideways(caught_up(page))
+    assert not scrolls_sideways(page)
 
 
 def expect_refusal(page, why):
@@ -42,7 +41,7 @@ def test_a_strip(page):
     expect(page.locator(".options button")).to_have_count(4)  # and no shot fixing
     page.get_by_role("button", name="FABA BZ").click()
     expect(page.locator(".verdict")).to_contain_text("FABA BZ")
-    caught_up(page).reload()
+    page.reload()
     expect(page.locator(".verdict")).to_contain_text("FABA BZ")
     page.fill("#resistance", "0,1")
     expect_marks(page, status="fails")

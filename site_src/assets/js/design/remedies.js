@@ -1,7 +1,7 @@
 // What would help where no spacing is close enough. The twin of generator/design/_remedies.py.
 
 /**
- * @import { Pattern } from "../shared/figures.js"
+ * @import { Pattern } from "./kerb.js"
  *
  * @typedef {{area: string, building: string}} Exposure
  * @typedef {(exposure: Exposure, resistance: number | null) => Pattern | undefined} Trial

@@ -4,8 +4,7 @@ import { html, svg } from "../shared/dom.js";
 import { sizeLabel } from "../shared/values.js";
 
 /**
- * @import { Pattern } from "../shared/figures.js"
- * @import { Size } from "../shared/values.js"
+ * @import { Pattern, Size } from "../design/kerb.js"
  * @import { DomeData } from "./types.js"
  */
 

@@ -1,7 +1,8 @@
 // One dome's answer: precomputed factors, multiplied and compared. The twin of `look_up` in Python.
 
+import { patternOn, usualFlange } from "../design/kerb.js";
 import { remedies } from "../design/remedies.js";
-import { atMost, patternOn, roundUp, usualFlange } from "../shared/figures.js";
+import { atMost, roundUp } from "../design/rounding.js";
 import {
   comma,
   Invalid,
@@ -14,11 +15,11 @@ import {
 import { oneOf, readSite, siteInputs } from "../site/site.js";
 
 /**
+ * @import { Pattern, Size } from "../design/kerb.js"
  * @import { Exposure, Trial } from "../design/remedies.js"
  * @import { Advice } from "../finder/advice.js"
- * @import { Banner, Pattern } from "../shared/figures.js"
+ * @import { Banner } from "../shared/figures.js"
  * @import { Reading } from "../shared/reading.js"
- * @import { Size } from "../shared/values.js"
  * @import { Site } from "../site/site.js"
  * @import { Deck, DomeData, Fastener } from "./types.js"
  *

@@ -1,7 +1,8 @@
 // The form of what generator/tables/domes/finder.py writes.
 
 /**
- * @import { Banner, Kerb } from "../shared/figures.js"
+ * @import { Kerb } from "../design/kerb.js"
+ * @import { Banner } from "../shared/figures.js"
  * @import { SiteData } from "../site/types.js"
  *
  * @typedef {object} Fastener

@@ -5,13 +5,7 @@ import { readLink, writeLink } from "../shared/links.js";
 import { messageOf } from "../shared/values.js";
 import { openPlaces } from "../site/site.js";
 
-export { toSearch } from "../shared/links.js";
-
-/**
- * @import { Link } from "../shared/links.js"
- *
- * @typedef {import("../shared/links.js").Inputs} Inputs
- */
+/** @import { Inputs, Link } from "../shared/links.js" */
 
 const NUMERIC = ["height", "size", "thickness", "width", "length", "resistance", "span", "load"];
 const RELEASED_ALTITUDE = "800";

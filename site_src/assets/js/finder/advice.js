@@ -1,8 +1,9 @@
 // Under an answer that fails: the changes that were tried and work, and what to tell an engineer.
 
 import { edgeStrip } from "../design/roof.js";
+import { roundUp } from "../design/rounding.js";
 import { html, p, strong } from "../shared/dom.js";
-import { kN, roundUp } from "../shared/figures.js";
+import { kN } from "../shared/figures.js";
 import { comma } from "../shared/values.js";
 import { question } from "./questions.js";
 

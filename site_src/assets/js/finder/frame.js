@@ -7,7 +7,6 @@ import { messageOf } from "../shared/values.js";
 import { closeSuggestions, startPlaceField } from "../site/place-field.js";
 import { canonical } from "../site/site.js";
 import { addressOf, readAddress, settleAddress, writeAddress } from "./address.js";
-import { afterwards } from "./afterwards.js";
 import { Inputs } from "./inputs.js";
 import { question, understood, whatIsWanting } from "./questions.js";
 import { carrySite } from "./tabs.js";
@@ -15,9 +14,9 @@ import { carrySite } from "./tabs.js";
 /**
  * @import { Read } from "../line/findings.js"
  * @import { Child } from "../shared/dom.js"
+ * @import { Inputs as Public, Link } from "../shared/links.js"
  * @import { Choice, Values } from "../shared/reading.js"
  * @import { SiteData } from "../site/types.js"
- * @import { Inputs as Public } from "./address.js"
  *
  * @typedef {object} Page What a view may use.
  * @property {Values} values
@@ -64,7 +63,7 @@ class Frame {
     this.data = data;
   }
 
-  /** @param {import("../shared/links.js").Link} address */
+  /** @param {Link} address */
   open({ values: { line = "", ...values }, fault }) {
     this.fault = fault;
     const known = this.controls.filter(({ id }) => values[id]).map(({ id }) => [id, values[id]]);
@@ -125,8 +124,8 @@ class Frame {
       const state = answer
         ? finder.inputs(answer)
         : { ...inputs.values, line: doubtful ? line : "" };
-      if (record && !this.fault) afterwards(() => writeAddress(state));
-      if (answer && finished) afterwards(settleAddress);
+      if (record && !this.fault) writeAddress(state);
+      if (answer && finished) settleAddress();
       this.draw(reading, answer, addressOf(location.pathname, state));
       if (reveal) this.box.querySelector(".lead, .error")?.scrollIntoView({ block: "nearest" });
       if (answer) document.dispatchEvent(new Event("finder-answer"));
@@ -141,7 +140,7 @@ class Frame {
 
   /** @type {(reading: Reading, answer: Answer | undefined, address: string) => void} */
   draw(reading, answer, address) {
-    const { inputs, finder, data, choose, turn } = this;
+    const { inputs, finder, data, choose } = this;
     const { values } = inputs;
     const hidden = finder.hidden?.(reading) ?? [];
     for (const field of this.controls) {
@@ -149,9 +148,8 @@ class Frame {
       else field.removeAttribute("aria-invalid");
       field.toggleAttribute("data-missing", reading.missing.includes(field.id));
       field.closest("label")?.toggleAttribute("hidden", hidden.includes(field.id));
+      this.fill(field, reading);
     }
-    // After a newer input, these values would overwrite it.
-    afterwards(() => turn === this.turn && this.controls.forEach((f) => this.fill(f, reading)));
     if (finder.readLine) update(byId("understood"), understood(inputs, this.controls, choose));
     const asked = inputs.read.lead ? [] : reading.questions.slice(0, 1);
     update(byId("offers"), asked.map((each) => question(each, choose)));
@@ -162,9 +160,9 @@ class Frame {
         this.fault && status("error", "× Link beschädigt", this.fault),
         whatIsWanting(reading, inputs),
       ],
-      answer && finder.details?.bind(null, data, answer, page),
+      answer && finder.details?.(data, answer, page),
     );
-    afterwards(() => carrySite(data.site, inputs));
+    carrySite(data.site, inputs);
   }
 
   /** @type {(field: HTMLInputElement, reading: Reading) => void} */
@@ -180,15 +178,14 @@ class Frame {
     if (field.value !== text) field.value = text;
   }
 
-  /** @type {(marks: Public, content: Child, details?: () => Child) => void} */
+  /** @type {(marks: Public, content: Child, details?: Child) => void} */
   showAnswer(marks, content, details) {
     const { box, head, rest } = this;
     if (document.documentElement.classList.contains("gone")) return; // see offline/gone.js
     setMarks(box, marks);
     if (!head.isConnected) show(box, head, rest);
     update(head, content);
-    if (!details) show(rest);
-    afterwards(() => update(rest, details?.()));
+    update(rest, details);
     byId("spoken").textContent = (box.querySelector(".verdict") ?? box).textContent;
   }
 
@@ -203,7 +200,7 @@ class Frame {
       this.render({ finished: isChoice || isPaste, reveal: isChoice });
     });
     // Nothing is drawn anew here, or the button that took the focus would vanish under the finger.
-    form.addEventListener("change", () => this.box.dataset.status && afterwards(settleAddress));
+    form.addEventListener("change", () => this.box.dataset.status && settleAddress());
     form.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" || !(event.target instanceof HTMLInputElement)) return;
       event.preventDefault();

@@ -2,9 +2,9 @@
 
 import { ROOT } from "../shared/data.js";
 import { button, html, labelled, p, status, strong } from "../shared/dom.js";
+import { toSearch } from "../shared/links.js";
 import { LABELS } from "../shared/reading.js";
 import { distinct, sizeIn, sizeLabel } from "../shared/values.js";
-import { toSearch } from "./address.js";
 
 /**
  * @import { Lead } from "../line/findings.js"

@@ -1,8 +1,9 @@
 // The building stays when the user turns to another question, by a tab or by the menu.
 
 import { ROOT } from "../shared/data.js";
+import { placeInAddress } from "../shared/links.js";
 import { UNSETTLED } from "../shared/reading.js";
-import { placeInAddress, SITE_FIELDS } from "../site/site.js";
+import { SITE_FIELDS } from "../site/site.js";
 import { addressOf } from "./address.js";
 
 /**

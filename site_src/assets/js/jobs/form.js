@@ -8,8 +8,8 @@ import { addItem, loadProjects } from "./store.js";
 import { isSecondTap } from "./taps.js";
 
 /**
- * @import { Inputs } from "../finder/address.js"
  * @import { Page } from "../finder/frame.js"
+ * @import { Inputs } from "../shared/links.js"
  * @import { Site } from "../site/site.js"
  * @import { Project } from "./format.js"
  */

@@ -9,9 +9,10 @@ import { assumptions, windLabel } from "../site/site.js";
 import { lookUpStrip, stripInputs, stripLabel } from "../strips/lookup.js";
 
 /**
+ * @import { Pattern } from "../design/kerb.js"
  * @import { DomeData } from "../domes/types.js"
- * @import { Inputs } from "../finder/address.js"
- * @import { Banner, Pattern } from "../shared/figures.js"
+ * @import { Banner } from "../shared/figures.js"
+ * @import { Inputs } from "../shared/links.js"
  * @import { Site } from "../site/site.js"
  * @import { SiteData } from "../site/types.js"
  * @import { StripData } from "../strips/lookup.js"

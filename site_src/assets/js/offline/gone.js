@@ -4,7 +4,7 @@ import { exportJobs } from "../jobs/backup.js";
 import { ROOT } from "../shared/data.js";
 import { button, byId, html, setMarks, show, status } from "../shared/dom.js";
 
-const GONE = `dachtafeln-gone ${ROOT.pathname}`; // shared/page.js reads it
+const GONE = `dachtafeln-gone ${ROOT.pathname}`; // pages/all.js reads it
 const { classList } = document.documentElement;
 const NOTICES = {
   moved: { title: "× Diese Seite ist umgezogen", onward: "Zur neuen Adresse" },

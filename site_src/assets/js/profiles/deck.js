@@ -1,7 +1,7 @@
 // One roof deck: loads added up, and set against the load table's cells. The twin of
 // generator/design/decks.py and tables/profiles/answers/decks.py.
 
-import { atMost } from "../shared/figures.js";
+import { atMost } from "../design/rounding.js";
 import { clean, comma, Invalid, parseLength, parseNumber } from "../shared/values.js";
 import { readSite, refuseOpen, siteInputs } from "../site/site.js";
 import { parseYesNo, readSnow, yesNo } from "../site/snow.js";

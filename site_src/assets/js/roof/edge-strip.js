@@ -1,7 +1,7 @@
 // The drawing of a flat roof's edge strips.
 
+import { roundDown, roundUp } from "../design/rounding.js";
 import { svg } from "../shared/dom.js";
-import { roundDown, roundUp } from "../shared/figures.js";
 import { comma } from "../shared/values.js";
 
 /** @import { Strip } from "../design/roof.js" */

@@ -39,6 +39,9 @@ export function writeLink(inputs) {
   return search && `?begin=1&${search}&end=1`;
 }
 
+/** Marks a postcode as `D-12345`, since five bare digits in a link are a district's key. */
+export const placeInAddress = (/** @type {string} */ text) => text.replace(/^\d{5}$/, "D-$&");
+
 /** A `%` that starts no escape stays as it is. @param {string} text */
 const decoded = (text) => new URLSearchParams(`_=${text}`).get("_") ?? "";
 

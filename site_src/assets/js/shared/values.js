@@ -1,6 +1,6 @@
 // Values as people type them. The rules are those of generator/catalog, and tests compare the two.
 
-/** @typedef {{round: boolean, short: number, long: number}} Size Sides in mm. */
+/** @import { Size } from "../design/kerb.js" */
 
 const ROUND = "(?:[ø⌀∅]|durchmesser|rund|round|dm|d)";
 const SIDE = String.raw`(\d+(?:[.,]\d+)?) ?(mm|cm|m)?`;

@@ -3,10 +3,10 @@
 // A place only suggests. It never yields the milder of two values, and refuses a milder one than
 // any that it has. A harsher one is the user's right.
 
+import { placeInAddress } from "../shared/links.js";
 import { comma, distinct } from "../shared/values.js";
 import { Gazetteer } from "./gazetteer.js";
 import { findPlaces } from "./places.js";
-import { placeInAddress } from "./site.js";
 import { choiceOf, completions, corrections } from "./suggestions.js";
 
 /**

@@ -131,9 +131,6 @@ export function refuseOpen(data, reading) {
   reading.errors.building = `Für Bleche an einem offenen Gebäude gibt es hier keinen Wert. ${ASK}`;
 }
 
-/** Bare, five digits in an address would be a district's key. @param {string} text */
-export const placeInAddress = (text) => text.replace(/^\d{5}$/, "D-$&");
-
 /** The site's inputs in their public spelling, without those that go without saying. */
 export const siteInputs = (/** @type {Site} */ { wind, height, altitude, building, located }) => ({
   zone: wind.zone,

@@ -1,8 +1,8 @@
 // The slip's page: keeps its two fields, the address and the slip in step.
 
+import { usualFlange } from "../design/kerb.js";
 import { addressOf, readAddress } from "../finder/address.js";
 import { byId, control, html, p, setMarks, show, status } from "../shared/dom.js";
-import { usualFlange } from "../shared/figures.js";
 import { readLink } from "../shared/links.js";
 import { LABELS, Reading } from "../shared/reading.js";
 import { share } from "../shared/share.js";
@@ -12,8 +12,8 @@ import { GERMAN, readSlip } from "./read.js";
 import { slipView } from "./view.js";
 
 /**
- * @import { Inputs } from "../finder/address.js"
  * @import { Child } from "../shared/dom.js"
+ * @import { Inputs } from "../shared/links.js"
  * @import { Data } from "./data.js"
  */
 

@@ -1,19 +1,18 @@
 // From a slip's inputs to all that stands on it.
 
+import { usualFlange } from "../design/kerb.js";
+import { marksOn } from "../design/marks.js";
 import { domeInputs, lookUp } from "../domes/lookup.js";
-import { usualFlange } from "../shared/figures.js";
 import { Invalid, messageOf, parseSize, sizeKey, sizeLabel } from "../shared/values.js";
-import { marksOn } from "./marks.js";
 
 /**
+ * @import { Pattern, Size } from "../design/kerb.js"
+ * @import { Ring, Sides } from "../design/marks.js"
  * @import { DomeAnswer } from "../domes/lookup.js"
  * @import { Fastener } from "../domes/types.js"
- * @import { Inputs } from "../finder/address.js"
- * @import { Pattern } from "../shared/figures.js"
+ * @import { Inputs } from "../shared/links.js"
  * @import { Reading } from "../shared/reading.js"
- * @import { Size } from "../shared/values.js"
  * @import { Data } from "./data.js"
- * @import { Ring, Sides } from "./marks.js"
  * @import { SlipData } from "./types.js"
  *
  * @typedef {object} Slip

@@ -1,10 +1,11 @@
 // The work slip of one dome, in the order of the work: what, where, with what, how, and who did it.
 
+import { usualFlange } from "../design/kerb.js";
 import { drawing, planOf } from "../domes/drill-plan.js";
 import { demand, loads } from "../domes/wording.js";
 import { addressOf } from "../finder/address.js";
 import { html, p, strong, svg } from "../shared/dom.js";
-import { kN, usualFlange } from "../shared/figures.js";
+import { kN } from "../shared/figures.js";
 import { comma, sizeLabel } from "../shared/values.js";
 import { bilingual } from "./phrases.js";
 import { qrModules } from "./qr.js";

@@ -1,14 +1,16 @@
 // One strip's answer. The twin of generator/tables/strips/lookup.py.
 
+import { patternOn, usualFlange } from "../design/kerb.js";
 import { remedies } from "../design/remedies.js";
-import { atMost, patternOn, roundUp, usualFlange } from "../shared/figures.js";
+import { atMost, roundUp } from "../design/rounding.js";
 import { comma, fold, Invalid, millimetres, parseLength, parseNumber } from "../shared/values.js";
 import { oneOf, readSite, siteInputs } from "../site/site.js";
 
 /**
+ * @import { Kerb, Pattern } from "../design/kerb.js"
  * @import { Exposure, Trial } from "../design/remedies.js"
  * @import { Advice } from "../finder/advice.js"
- * @import { Banner, Kerb, Pattern } from "../shared/figures.js"
+ * @import { Banner } from "../shared/figures.js"
  * @import { Reading } from "../shared/reading.js"
  * @import { Site } from "../site/site.js"
  * @import { SiteData } from "../site/types.js"

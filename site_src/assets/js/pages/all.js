@@ -109,7 +109,6 @@ setUpColours();
 setUpSearch();
 watchTables();
 addEventListener("beforeprint", () => {
-  dispatchEvent(new Event("before-unfolding")); // for finder/afterwards.js
   for (const details of document.querySelectorAll("article details")) {
     details.setAttribute("open", "");
   }

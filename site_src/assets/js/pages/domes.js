@@ -1,5 +1,7 @@
 // The dome finder, on the home page: screws, spacing and what to do next.
 
+import { domeInputs, factorsOf, lookUp } from "../domes/lookup.js";
+import { demand, domeLabel, loads, timberNote } from "../domes/wording.js";
 import { addressOf } from "../finder/address.js";
 import { adviceView } from "../finder/advice.js";
 import { startFinder } from "../finder/frame.js";
@@ -20,15 +22,13 @@ import { load, once } from "../shared/data.js";
 import { button, folded, html, list, note, p, show, status, strong } from "../shared/dom.js";
 import { fittingRules, kN, sides } from "../shared/figures.js";
 import { comma, sizeKey, sizeLabel } from "../shared/values.js";
-import { domeInputs, factorsOf, lookUp } from "./lookup.js";
-import { demand, domeLabel, loads, timberNote } from "./wording.js";
 
 /**
+ * @import { Pattern } from "../design/kerb.js"
+ * @import { DomeAnswer, Result } from "../domes/lookup.js"
+ * @import { DomeData } from "../domes/types.js"
  * @import { Page } from "../finder/frame.js"
  * @import { Child } from "../shared/dom.js"
- * @import { Pattern } from "../shared/figures.js"
- * @import { DomeAnswer, Result } from "./lookup.js"
- * @import { DomeData } from "./types.js"
  */
 
 /** @type {(data: DomeData, answer: DomeAnswer, page: Page) => Child} */
@@ -109,7 +109,7 @@ function details(data, answer, page) {
   ];
 }
 
-const plans = once(() => import("./drill-plan.js"));
+const plans = once(() => import("../domes/drill-plan.js"));
 
 /** Drawn only while it is open. On paper, the slip has it. @type {(data: DomeData, answer: DomeAnswer, pattern: Pattern) => Child} */
 function foldedPlan(data, { size }, pattern) {

@@ -13,17 +13,17 @@ import {
   siteConditions,
   verdict,
 } from "../finder/parts.js";
+import { spansLabel } from "../profiles/questions.js";
+import { lookUpWall, wallInputs } from "../profiles/wall.js";
 import { folded, html, list, note, p, strong } from "../shared/dom.js";
 import { kN } from "../shared/figures.js";
 import { comma } from "../shared/values.js";
-import { spansLabel } from "./questions.js";
-import { lookUpWall, wallInputs } from "./wall.js";
 
 /**
  * @import { Page } from "../finder/frame.js"
+ * @import { WallData } from "../profiles/types.js"
+ * @import { Span, WallAnswer } from "../profiles/wall.js"
  * @import { Child } from "../shared/dom.js"
- * @import { WallData } from "./types.js"
- * @import { Span, WallAnswer } from "./wall.js"
  */
 
 /** @param {Span} span */

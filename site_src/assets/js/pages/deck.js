@@ -1,5 +1,6 @@
 // The roof deck's finder: the thinnest sheet, and how to check it by eye.
 
+import { atMost, roundUp } from "../design/rounding.js";
 import { startFinder } from "../finder/frame.js";
 import {
   assumed,
@@ -12,17 +13,17 @@ import {
   siteConditions,
   verdict,
 } from "../finder/parts.js";
+import { deckInputs, lookUpDeck } from "../profiles/deck.js";
+import { spansLabel } from "../profiles/questions.js";
 import { folded, html, list, note, p, status, strong } from "../shared/dom.js";
-import { atMost, kNPerM2, roundUp } from "../shared/figures.js";
+import { kNPerM2 } from "../shared/figures.js";
 import { comma, distinct } from "../shared/values.js";
-import { deckInputs, lookUpDeck } from "./deck.js";
-import { spansLabel } from "./questions.js";
 
 /**
  * @import { Page } from "../finder/frame.js"
+ * @import { AreaDeck, DeckAnswer, Result } from "../profiles/deck.js"
+ * @import { DeckData } from "../profiles/types.js"
  * @import { Child } from "../shared/dom.js"
- * @import { AreaDeck, DeckAnswer, Result } from "./deck.js"
- * @import { DeckData } from "./types.js"
  */
 
 /** @type {Record<string, string>} */

@@ -1,10 +1,9 @@
 // Where the holes go on a real flange. The twin of generator/design/marks.py, which gives reasons.
 
-import { patternOn } from "../shared/figures.js";
+import { patternOn } from "./kerb.js";
 
 /**
- * @import { Kerb, Pattern } from "../shared/figures.js"
- * @import { Size } from "../shared/values.js"
+ * @import { Kerb, Pattern, Size } from "./kerb.js"
  *
  * @typedef {{short: number[], long: number[]}} Sides Whole mm from the flange's edge.
  * @typedef {{rim: number[], chord: number}} Ring Along the outer edge, and from hole to hole.

@@ -2,12 +2,12 @@
 
 import { startFinder } from "../finder/frame.js";
 import { html, list, note, p, strong } from "../shared/dom.js";
+import { placeInAddress } from "../shared/links.js";
 import { distinct } from "../shared/values.js";
-import { elevationHint, placesNamed } from "./locate.js";
-import { placeInAddress } from "./site.js";
-import { SPECIAL } from "./snow.js";
+import { elevationHint, placesNamed } from "../site/locate.js";
+import { SPECIAL } from "../site/snow.js";
 
-/** @import { Place, SiteData } from "./types.js" */
+/** @import { Place, SiteData } from "../site/types.js" */
 
 /** @type {(site: SiteData, place: Place) => HTMLElement} */
 function card(site, place) {

@@ -19,12 +19,12 @@ import { button, folded, html, labelled, list, note, p, status } from "../shared
 import { fittingRules, kN, sides } from "../shared/figures.js";
 import { comma } from "../shared/values.js";
 import { siteInputs } from "../site/site.js";
-import { lookUpStrip, stripInputs, stripLabel } from "./lookup.js";
+import { lookUpStrip, stripInputs, stripLabel } from "../strips/lookup.js";
 
 /**
  * @import { Page } from "../finder/frame.js"
  * @import { Child } from "../shared/dom.js"
- * @import { StripAnswer, StripData } from "./lookup.js"
+ * @import { StripAnswer, StripData } from "../strips/lookup.js"
  */
 
 /** @param {StripData} data */
