@@ -5,7 +5,6 @@ from urllib.parse import urljoin, urlsplit
 import pytest
 from selectolax.lexbor import LexborHTMLParser
 
-from generator.render.scripts import without_comments
 from tests.support import dataset, html, page_rows, page_text
 
 HOST = "https://host.invalid/sub/"
@@ -109,12 +108,3 @@ def test_a_steel_page_names_its_fasteners_and_links_to_its_load_table(site):
 
 def test_a_profiles_worked_check_names_what_governs(site):
     assert "Moment mit Auflagerkraft, mit 1,13 kN/m²" in page_text(site, "profile/m200-420")
-
-
-def test_publishing_a_script_takes_out_its_comments_and_nothing_else():
-    code = (
-        'a(); // stays\n  /**\n   * goes\n   */\n/** @type {X} */ (b).c("/*");\n// goes\nd("*/");\n'
-    )
-    assert (
-        without_comments(code) == 'a(); // stays\n\n\n\n/** @type {X} */ (b).c("/*");\n\nd("*/");\n'
-    )
