@@ -1,4 +1,4 @@
-"""An input updates the answer, its details, the other fields, the links and the address together."""
+"""An input updates the answer, the other fields, the links and the address together."""
 
 import pytest
 from playwright.sync_api import expect

@@ -19,7 +19,7 @@ EDITIONS = pytest.mark.parametrize(
 )
 LOOK_UP = """async (values) => {
   const [{ load }, { Reading }, { lookUp }, { sizeKey }, { roundDown }] = await Promise.all(
-    ["shared/data", "shared/reading", "domes/lookup", "shared/values", "shared/figures"].map(js));
+    ["shared/data", "shared/reading", "domes/lookup", "shared/values", "design/rounding"].map(js));
   const answer = await lookUp(await load("finder"), new Reading(values));
   if (!answer) return null;
   const { site: { wind, building }, lead, deck } = answer;

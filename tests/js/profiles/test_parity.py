@@ -10,7 +10,8 @@ from tests.support import in_deno, sample_site, unless_refused
 
 DECK = """async (values) => {
   const [{ load }, { Reading }, { roundUp }, { lookUpDeck }] =
-    await Promise.all(["shared/data", "shared/reading", "shared/figures", "profiles/deck"].map(js));
+    await Promise.all(
+      ["shared/data", "shared/reading", "design/rounding", "profiles/deck"].map(js));
   const reading = new Reading(values);
   const a = await lookUpDeck(await load("deck"), reading);
   if (!a) return reading.isComplete ? "no answer, and no reason" : null;

@@ -12,7 +12,7 @@ from generator.design.marks import LARGEST_FLANGE_MM, marks
 from tests.support import in_deno
 
 MARKS = """async ([[round, short, long], [spacing, count, ...sides]]) => {
-  const [{ loadData }, { marksOn }] = await Promise.all(["slip/data", "slip/marks"].map(js));
+  const [{ loadData }, { marksOn }] = await Promise.all(["slip/data", "design/marks"].map(js));
   const { kerb, slip: { edgeDistance } } = await loadData();
   const least = { spacing, count, short: sides[0], long: sides[1] };
   return Object.values(marksOn({ ...kerb, edgeDistance }, { round, short, long }, least).marks);
