@@ -7,23 +7,24 @@ from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
-from generator.catalog.errors import Message, quoted
-from generator.catalog.folder import Folder
 from generator.catalog.load import Catalog, read_catalog
-from generator.catalog.own.plausibility import doubts
-from generator.output import replacing
-from generator.render.exports import write_csv
-from generator.render.finder import write_finder_data
-from generator.render.pages import Pages, state_binder_sizes
-from generator.render.pdf import fonts
-from generator.render.pdf.binder import Bound, write_pdfs
-from generator.render.pdf.cards import write_card
-from generator.render.pdf.layout import Imprint
+from generator.catalog.loading._folder import Folder
+from generator.own_data._fastener_marks import too_high
+from generator.own_data._plausibility import doubts
+from generator.reading._errors import Message, quoted
+from generator.render._exports import write_csv
+from generator.render._finder import write_finder_data
+from generator.render._output import replacing
+from generator.render._pages import Pages, state_binder_sizes
+from generator.render._workers import workers
+from generator.render.pdf import _fonts as fonts
+from generator.render.pdf._binder import Bound, write_pdfs
+from generator.render.pdf._cards import write_card
+from generator.render.pdf._layout import Imprint
 from generator.render.project import finish_project
-from generator.tables import wording
-from generator.tables.edition import compute_edition
-from generator.tables.guides.cards import pocket_cards
-from generator.workers import workers
+from generator.tables import _wording as wording
+from generator.tables._edition import compute_edition
+from generator.tables.guides._cards import pocket_cards
 
 Progress = Callable[[str, float], None]  # a stage, and the share of the work that is done
 
@@ -40,7 +41,7 @@ def examine(data: Path | None) -> tuple[Catalog, Folder]:
                 missing=quoted(missing),
             )
             folder.faults.append(replace(place, cause=cause))
-    folder.doubts += doubts(folder, date.today())
+    folder.doubts = [*too_high(folder), *folder.doubts, *doubts(folder, date.today())]
     return catalog, folder
 
 
@@ -69,16 +70,16 @@ def generate(out: Path, base_url: str, data: Path | None, progress: Progress) ->
 
 
 def build(out: Path, base_url: str, data: Path | None, progress: Progress) -> Catalog:
-    """Leaves the finished site in `out`. MkDocs has one core, while the PDFs have the other."""
+    """Leaves the finished website in `out`. MkDocs has one core, while the PDFs have the other."""
     catalog, imprint = load(data, base_url)
     with replacing(out) as scratch, workers() as pool:
-        project, site = scratch / "project", scratch / "new"
+        project, website = scratch / "project", scratch / "new"
         printing = _write_project(catalog, imprint, project, scratch, pool, progress)
         progress("Running MkDocs, and writing PDFs", 0.3)
-        _run_mkdocs(project, site)
+        _run_mkdocs(project, website)
         progress("Finishing PDFs", 0.95)
-        state_binder_sizes(site / "downloads/index.html", printing.result())
-        (scratch / "pdf").rename(site / "pdf")
+        state_binder_sizes(website / "downloads/index.html", printing.result())
+        (scratch / "pdf").rename(website / "pdf")
     return catalog
 
 
@@ -107,7 +108,7 @@ def _write_project(
     return printing
 
 
-def _run_mkdocs(project: Path, site: Path) -> None:
+def _run_mkdocs(project: Path, website: Path) -> None:
     # MkDocs would put today's date into sitemap.xml.gz, and two builds would differ.
     os.environ.setdefault("SOURCE_DATE_EPOCH", "946684800")
     # The theme's end-of-life notice is for whoever maintains this, and the manual has it.
@@ -115,4 +116,4 @@ def _run_mkdocs(project: Path, site: Path) -> None:
     from mkdocs.commands.build import build as mkdocs_build
     from mkdocs.config import load_config
 
-    mkdocs_build(load_config(str(project / "mkdocs.yml"), site_dir=str(site), strict=True))
+    mkdocs_build(load_config(str(project / "mkdocs.yml"), site_dir=str(website), strict=True))

@@ -9,10 +9,10 @@ from typing import NoReturn
 import click
 
 from generator import __version__
-from generator.catalog.errors import InputError
-from generator.commands.answers import deck, lookup, strip, wall
-from generator.commands.own_data import check, init
-from generator.commands.site import build, generate, serve
+from generator.commands._own_data import check, init
+from generator.commands._questions import deck, lookup, strip, wall
+from generator.commands._website import build, generate, serve
+from generator.reading._errors import InputError
 
 
 @click.group(

@@ -6,9 +6,9 @@ import pytest
 from filelock import FileLock
 from hypothesis import settings
 
+from generator._resources import SITE_SRC
 from generator.build import load
-from generator.catalog.resources import SITE_SRC
-from generator.render.finder import write_finder_data
+from generator.render._finder import write_finder_data
 from tests.support import BASE_URL, OPERATOR, run
 
 settings.register_profile(

@@ -11,11 +11,15 @@ import pypdfium2
 from deno import find_deno_bin
 from selectolax.lexbor import LexborHTMLParser
 
-from generator.catalog.errors import InputError
-from generator.catalog.places import gazetteer
+from generator.catalog.loading._places import gazetteer
+from generator.reading._errors import InputError
 
 ROOT = Path(__file__).parent.parent
 FIXTURES = ROOT / "tests/fixtures/format-1"
+RELEASES = {
+    path.stem.removeprefix("release-"): json.loads(path.read_text("utf-8"))
+    for path in sorted(ROOT.glob("tests/fixtures/release-*.json"))
+}
 OPERATOR = FIXTURES / "data"
 PUBLISHER = """=Dach & <script>alert(1)</script> {{ 7*7 }} "Söhne" 'GbR'"""
 BASE_URL = "https://example.org/dachtafeln/"

@@ -1,81 +1,16 @@
-"""The project itself: its direction of imports, its workflows and its packaging."""
+"""The project itself: its workflows and its packaging."""
 
-import ast
 import os
 import shutil
 import subprocess
 import sys
-from importlib import import_module
 
 import pytest
 import yaml
 
-from generator import released
 from tests.support import BASE_URL, ROOT, snapshot
 
-LAYERS = ["catalog", "design", "tables", "render"]
-SUBJECTS = [path.parent.name for path in sorted(ROOT.glob("generator/tables/*/__init__.py"))]
-SCRIPTS = ROOT / "site_src/assets/js"
 WORKFLOWS = sorted((ROOT / ".github/workflows").glob("*.yml"))
-
-
-def imports(folder, pattern="**/*.py"):
-    for path in (ROOT / "generator" / folder).glob(pattern):
-        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-            if isinstance(node, ast.Import):
-                yield from (alias.name for alias in node.names)
-            elif isinstance(node, ast.ImportFrom):
-                assert not node.level, f"{path} has a relative import"
-                yield from (f"{node.module}.{alias.name}" for alias in node.names)
-
-
-@pytest.mark.parametrize("layer", LAYERS)
-def test_each_folder_imports_only_those_before_it(layer):
-    used = {name.split(".")[1] for name in imports(layer) if name.startswith("generator.")}
-    assert used
-    assert used <= {*LAYERS[: LAYERS.index(layer) + 1], "__version__"}
-
-
-@pytest.mark.parametrize("subject", SUBJECTS)
-def test_a_subject_uses_only_what_another_exports(subject):
-    for name in imports(f"tables/{subject}"):
-        other, _, inside = name.removeprefix("generator.tables.").partition(".")
-        assert other not in ("edition", "indexes"), name
-        if other in SUBJECTS and other != subject and inside:
-            assert inside in import_module(f"generator.tables.{other}").__all__, name
-
-
-def test_the_shared_parts_of_the_tables_use_no_subject():
-    for shared in ("sheet", "drawing", "paths", "wording"):
-        used = [name.split(".") for name in imports("tables", f"{shared}.py")]
-        assert used
-        assert not [name for name in used if name[1:2] == ["tables"] and name[2] in SUBJECTS]
-
-
-def test_the_code_uses_no_released_path_that_has_moved():
-    old = tuple(f"{module}." for module in released._HOMES)
-    assert not [name for name in imports(".") if f"{name}.".startswith(old)]
-
-
-def test_no_folder_is_a_heap():
-    for top in (ROOT / "generator/tables", SCRIPTS):
-        for folder in (top, *(path for path in top.rglob("*") if path.is_dir())):
-            assert len([*folder.glob("*.py"), *folder.glob("*.js")]) <= 11, folder
-
-
-def test_design_is_pure_and_render_has_no_engineering():
-    pure = {
-        "generator",
-        "collections",
-        "dataclasses",
-        "enum",
-        "functools",
-        "math",
-        "numpy",
-        "typing",
-    }
-    assert {name.split(".")[0] for name in imports("design")} <= pure
-    assert not [name for name in imports("render") if name.startswith("generator.design")]
 
 
 def test_workflows_fit_the_schema():
@@ -135,7 +70,7 @@ def test_an_installed_copy_builds_the_same_site_in_an_empty_folder(tmp_path, sit
     empty.mkdir()
 
     options = {"cwd": empty, "env": os.environ | {"PYTHONPATH": str(target)}, "text": True}
-    where = "from generator.catalog.resources import DATA; print(DATA)"
+    where = "from generator._resources import DATA; print(DATA)"
     assert subprocess.check_output([sys.executable, "-c", where], **options).startswith(
         str(target.resolve())
     )

@@ -1,13 +1,14 @@
-"""All that release 1.0.0 promised still holds. tools/release_record.py wrote the record."""
+"""All that the releases promised still holds. tools/release_record.py wrote their records."""
 
-import json
+import subprocess
+import sys
 
 import pytest
 
-from tests.support import ROOT
+from tests.support import RELEASES, ROOT
 from tools import release_record as now
 
-RECORD = json.loads((ROOT / "tests/fixtures/release-1.0.0.json").read_text("utf-8"))
+each_release = pytest.mark.parametrize("record", RELEASES.values(), ids=list(RELEASES))
 
 
 def still_takes(released, current):
@@ -38,36 +39,74 @@ def test_what_counts_as_a_break(current, works):
     assert still_takes(["a", "b=", "*c="], current.split()) == works
 
 
-@pytest.mark.parametrize("module", RECORD["python"])
-def test_python_names_and_signatures(module):
-    for name, released in RECORD["python"][module].items():
-        current = now.shape(now.resolve(module, name))
-        assert still_takes(released.split(), current), (name, released, current)
+@each_release
+def test_python_names_and_signatures(record):
+    broken = [
+        (module, name, released, current)
+        for module, names in record["python"].items()
+        for name, released in names.items()
+        if not still_takes(released.split(), current := now.shape(now.resolve(module, name)))
+    ]
+    assert broken == []
 
 
-@pytest.mark.parametrize("command", RECORD["flags"])
-def test_flags(command):
-    released, current = (set(flags[command].split()) for flags in (RECORD["flags"], now.flags()))
-    assert {flag.rstrip("!") for flag in released} <= {flag.rstrip("!") for flag in current}
-    assert {flag for flag in current if flag.endswith("!")} <= released  # none is newly required
+def test_a_program_written_for_a_release_still_runs(tmp_path):
+    program = """
+from pathlib import Path
+from generator.catalog.domes import DECKS, Deck
+from generator.catalog.load import load_catalog
+from generator.design.fasteners import formula_resistance
+from generator.render.exports import write_csv
+from generator.tables import paths, wording
+from generator.tables.domes import Domes, Fixing, lookup
+from generator.tables.flags import *
+
+catalog = load_catalog().domes
+answer = lookup.look_up(catalog, lookup.Question("2", "inland", "10", "120x150", "steel", "1"))
+fixing = answer.fixings[0]
+assert isinstance(fixing, Fixing) and isinstance(fixing.deck, Deck) and fixing.deck in DECKS
+assert Fixing(deck=fixing.deck, **dict(list(fixing._asdict().items())[1:])) == fixing
+assert fixing._replace(deck=DECKS[0]).deck == DECKS[0]
+assert formula_resistance(fastener=fixing.fastener, deck=fixing.deck) == fixing.resistance
+domes = Domes(catalog)
+assert len(domes.rows(catalog.wind_cases[0], catalog.sizes[0], deck=fixing.deck)) == 2
+assert optional("zone", "", int) is None
+write_csv(domes.dataset(), site=Path(input()))
+print(answer.rows[0]["count"], paths.deck_slug(deck=fixing.deck), wording.deck(base=fixing.deck))
+"""
+    command = [sys.executable, "-c", program]
+    said = subprocess.check_output(command, cwd=ROOT, input=str(tmp_path), text=True)
+    assert said == "26 stahl-100 Stahltrapezblech 1,00 mm\n"
+    assert (tmp_path / "daten/domes.csv").is_file()
 
 
-def test_addresses(site):
+@each_release
+def test_flags(record):
+    for command in record["flags"]:
+        released, current = (set(each[command].split()) for each in (record["flags"], now.flags()))
+        assert {flag.rstrip("!") for flag in released} <= {flag.rstrip("!") for flag in current}
+        assert {flag for flag in current if flag.endswith("!")} <= released  # none newly required
+
+
+@each_release
+def test_addresses(record, site):
     current = now.addresses(site)
-    for folder, names in RECORD["addresses"].items():
+    for folder, names in record["addresses"].items():
         assert set(names.split()) <= set(current.get(folder, "").split()), folder
 
 
+@each_release
 @pytest.mark.parametrize("which", ["site", "own_site"])
-def test_sheet_numbers(which, request):
+def test_sheet_numbers(record, which, request):
     current = now.sheet_numbers(request.getfixturevalue(which))
-    released = RECORD[which]["sheets"]
+    released = record[which]["sheets"]
     assert {number: current.get(number) for number in released} == released
 
 
+@each_release
 @pytest.mark.parametrize("which", ["site", "own_site"])
-def test_csvs_keep_their_columns_and_rows(which, request):
-    for name, released in RECORD[which]["csvs"].items():
+def test_csvs_keep_their_columns_and_rows(record, which, request):
+    for name, released in record[which]["csvs"].items():
         head, *rows = now.csv_rows(request.getfixturevalue(which), name)
         columns = released["columns"].split()
         assert head[: len(columns)] == columns

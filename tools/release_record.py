@@ -42,7 +42,7 @@ def shape(thing: object) -> list[str]:
 
 
 def _defined(module: ModuleType) -> list[str]:
-    """Its public names, and the methods of its classes as `Class.method`."""
+    """Lists the public names that a module defines or exports, and methods as `Class.method`."""
     names = []
     for node in parse(Path(str(module.__file__)).read_text("utf-8")).body:
         if isinstance(node, FunctionDef | ClassDef):
@@ -52,7 +52,8 @@ def _defined(module: ModuleType) -> list[str]:
         if isinstance(node, Assign | AnnAssign):
             target = node.targets[0] if isinstance(node, Assign) else node.target
             names += [n.id for n in walk(target) if isinstance(n, Name)]
-    return [name for name in names if not re.search(r"(^|\.)_", name)]
+    names += vars(module).get("__all__", [])
+    return [name for name in dict.fromkeys(names) if not re.search(r"(^|\.)_", name)]
 
 
 def resolve(module: str, name: str) -> object:
@@ -67,7 +68,7 @@ def python_names() -> dict[str, dict[str, str]]:
     return {
         module: {name: " ".join(shape(resolve(module, name))) for name in names}
         for module in modules
-        if (names := _defined(import_module(module)))
+        if "._" not in module and (names := _defined(import_module(module)))
     }
 
 

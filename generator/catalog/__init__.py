@@ -1,1 +1,1 @@
-"""data/ and the operator's files, read and validated into frozen records."""
+"""The data that an edition is made from: its records, and the code that loads them."""

@@ -6,14 +6,16 @@ from functools import cache, cached_property
 from pathlib import Path
 
 from generator import __version__
-from generator.catalog.domes import DomeCatalog, read_domes
-from generator.catalog.folder import Folder
-from generator.catalog.profile_reader import read_profiles
-from generator.catalog.profiles import DiaphragmFactors, DiaphragmValues, Profile
-from generator.catalog.publisher import Publisher, read_publisher
-from generator.catalog.resources import DATA, MKDOCS_YML, SITE_SRC, TEMPLATES
-from generator.catalog.strips import StripFastener
-from generator.catalog.wind import Beaufort, District, ZoneException
+from generator._resources import DATA, MKDOCS_YML, SITE_SRC, TEMPLATES
+from generator.catalog.loading._domes import read_domes
+from generator.catalog.loading._folder import Folder
+from generator.catalog.loading._profiles import read_profiles
+from generator.catalog.loading._publisher import read_publisher
+from generator.catalog.records._domes import DomeCatalog
+from generator.catalog.records._profiles import DiaphragmFactors, DiaphragmValues, Profile
+from generator.catalog.records._publisher import Publisher
+from generator.catalog.records._strips import StripFastener
+from generator.catalog.records._wind import Beaufort, District, ZoneException
 
 _CODE = Path(__file__).resolve().parent.parent
 # The kinds of file that we ship. Whatever else an editor or Python leaves among them is no matter.

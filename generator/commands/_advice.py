@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable
 
-from generator.catalog.names import Area
-from generator.catalog.quantities import Kilonewtons, Metres
+from generator.catalog.records._names import Area
 from generator.design._remedies import Remedy
 from generator.design.roof import edge_strip
 from generator.design.rounding import round_up
+from generator.reading._quantities import Kilonewtons, Metres
 
 
 def advice_lines(advice: Iterable[tuple[Remedy, Kilonewtons]], height: Metres) -> list[str]:

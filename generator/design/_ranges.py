@@ -2,7 +2,7 @@
 
 import math
 
-from generator.catalog.errors import InputError
+from generator.reading._errors import InputError
 
 
 def within(least: float, most: float, /, **arguments: float) -> None:

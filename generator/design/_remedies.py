@@ -7,10 +7,10 @@ from collections.abc import Callable
 from itertools import product
 from typing import NamedTuple
 
-from generator.catalog.quantities import Kilonewtons
-from generator.catalog.site import ROOF_AREAS, Building
+from generator.catalog.records._site import ROOF_AREAS, Building
 from generator.design.kerb import Pattern
 from generator.design.wind import Exposure
+from generator.reading._quantities import Kilonewtons
 
 # The calculation that failed, for any exposure and resistance. None is a resistance without limit.
 Trial = Callable[[Exposure, Kilonewtons | None], Pattern | None]

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from generator.catalog.names import Area
-from generator.catalog.profiles import UP_EVERY, Gauge, Loading, Material, Profile
-from generator.catalog.quantities import KilonewtonsPerSquareMetre, Metres, Millimetres
+from generator.catalog.records._names import Area
+from generator.catalog.records._profiles import UP_EVERY, Gauge, Loading, Material, Profile
 from generator.design._ranges import positive
 from generator.design.rounding import round_down
 from generator.design.spans import Limit, allowable_loads, carries, is_walkable, walking_span
+from generator.reading._quantities import KilonewtonsPerSquareMetre, Metres, Millimetres
 
 SELECTION_LOADS = tuple(quarters / 4 for quarters in range(3, 13))
 

@@ -7,15 +7,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from generator.catalog.constants import CONSTANTS
-from generator.catalog.names import Area
-from generator.catalog.profiles import UP_EVERY, Gauge, Loading, Profile
-from generator.catalog.quantities import KilonewtonsPerSquareMetre, Metres, Millimetres
-from generator.catalog.snow import DECK
+from generator.catalog.records._constants import CONSTANTS
+from generator.catalog.records._names import Area
+from generator.catalog.records._profiles import UP_EVERY, Gauge, Loading, Profile
+from generator.catalog.records._snow import DECK
 from generator.design._ranges import not_negative, positive
 from generator.design.rounding import at_most, round_down
 from generator.design.spans import Limit, allowable_loads, is_walkable
 from generator.design.wind import pressure_coefficient
+from generator.reading._quantities import KilonewtonsPerSquareMetre, Metres, Millimetres
 
 
 class DeckCheck(StrEnum):

@@ -4,9 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from generator.catalog.constants import CONSTANTS
-from generator.catalog.profiles import DiaphragmFactors, DiaphragmValues
-from generator.design.spans import Array, _check_spans
+from generator.catalog.records._constants import CONSTANTS
+from generator.catalog.records._profiles import DiaphragmFactors, DiaphragmValues
+from generator.design._span_ranges import check_spans
+from generator.design.spans import Array
 
 
 class Diaphragm(NamedTuple):
@@ -20,7 +21,7 @@ class Diaphragm(NamedTuple):
 
 def buckling_flow(values: DiaphragmValues, spans: int, length: Array) -> Array:
     """T2,Rk (footnotes 13 and 14). A single span may double T_crit,g."""
-    _check_spans(spans, length)
+    check_spans(spans, length)
     t_global = values.t_crit_g * (values.l_r_m / length) ** 2 * (2 if spans == 1 else 1)
     return 0.7 * t_global * values.t_crit_l / (t_global + values.t_crit_l)
 

@@ -5,12 +5,12 @@ from enum import IntEnum, StrEnum
 from functools import cache
 from typing import NamedTuple
 
-from generator.catalog.quantities import Kilonewtons, KilonewtonsPerSquareMetre
-from generator.catalog.sizes import Size
+from generator.catalog.records._sizes import Size
 from generator.design import kerb
 from generator.design._ranges import positive
 from generator.design.rounding import at_most, round_up
 from generator.design.wind import SHELTERED, Exposure
+from generator.reading._quantities import Kilonewtons, KilonewtonsPerSquareMetre
 
 
 class Status(StrEnum):

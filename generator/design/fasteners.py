@@ -2,12 +2,12 @@
 
 import math
 
-from generator.catalog.constants import CONSTANTS
-from generator.catalog.domes import Deck, Fastener
-from generator.catalog.errors import InputError
-from generator.catalog.names import STEEL_THICKNESSES
-from generator.catalog.quantities import Kilonewtons, Millimetres
+from generator.catalog.records._constants import CONSTANTS
+from generator.catalog.records._names import STEEL_THICKNESSES
+from generator.design._pull_out import in_steel, in_timber
 from generator.design._ranges import within
+from generator.reading._errors import InputError
+from generator.reading._quantities import Kilonewtons, Millimetres
 
 # No roof deck is thicker. Above this, `75` is a slip for `0,75` and must not pass as thick steel.
 THICKEST_PLAUSIBLE: Millimetres = 20
@@ -28,25 +28,11 @@ def pull_out_of_steel(diameter: Millimetres, thickness: Millimetres) -> Kilonewt
     """F_o,Rd = 0.45 · d · t_core · f_u / γ_M2, from t = 0.9 mm (EN 1993-1-3, table 8.2)."""
     within(3, 8, diameter=diameter)
     within(CONSTANTS.steel_formula_from, THICKEST_PLAUSIBLE, thickness=thickness)
-    core = thickness - CONSTANTS.steel_coating
-    return 0.45 * diameter * core * CONSTANTS.steel_f_u / CONSTANTS.gamma_m_screw / 1000
+    return in_steel(diameter, thickness)
 
 
 def pull_out_of_timber(diameter: Millimetres, thread: Millimetres) -> Kilonewtons:
     """F_ax,Rd = f_ax,k · d · l_ef · k_d · k_mod / γ_M, across the grain (EN 1995-1-1, 8.7.2)."""
     within(6, 12, diameter=diameter)
     within(6 * diameter, math.inf, thread=thread)
-    f_ax_k: float = 0.52 * diameter**-0.5 * thread**-0.1 * CONSTANTS.timber_density**0.8
-    k_d = min(diameter / 8, 1)
-    characteristic = f_ax_k * diameter * thread * k_d
-    return characteristic * CONSTANTS.timber_k_mod / CONSTANTS.gamma_m_timber / 1000
-
-
-def formula_resistance(fastener: Fastener, deck: Deck) -> Kilonewtons | None:
-    """None where no formula holds: thin sheet, thin screws and plugs."""
-    diameter, thinnest = fastener.diameter_mm, fastener.formula_from_mm
-    if diameter and fastener.thread_mm:
-        return pull_out_of_timber(diameter, fastener.thread_mm)
-    if diameter and thinnest and deck.thickness and deck.thickness >= thinnest:
-        return pull_out_of_steel(diameter, deck.thickness)
-    return None
+    return in_timber(diameter, thread)

@@ -7,17 +7,18 @@ import math
 from functools import cache
 from typing import NamedTuple
 
-from generator.catalog.constants import CONSTANTS
-from generator.catalog.quantities import (
+from generator.catalog.records._constants import CONSTANTS
+from generator.catalog.records._sizes import LARGEST_MM, Size
+from generator.design._ranges import not_negative, positive, within
+from generator.design._screw_lines import screws_on_edge, screws_on_rim
+from generator.design.rounding import NOISE, at_most
+from generator.design.wind import PRESSURE_STEPS, SHELTERED, Exposure, design_suction
+from generator.reading._quantities import (
     Kilonewtons,
     KilonewtonsPerSquareMetre,
     Millimetres,
     SquareMetres,
 )
-from generator.catalog.sizes import LARGEST_MM, Size
-from generator.design._ranges import not_negative, positive, within
-from generator.design.rounding import NOISE, at_most
-from generator.design.wind import PRESSURE_STEPS, SHELTERED, Exposure, design_suction
 
 SPACINGS = (300, 250, 200, 150, 100)
 WIDEST = SPACINGS[0]
@@ -49,26 +50,13 @@ def plan_area(size: Size) -> SquareMetres:
 def screws_along(side: Millimetres, spacing: Millimetres) -> int:
     """Screws on one side of a rectangular kerb, both end screws included (FVLR 03, 5.2)."""
     positive(side=side)
-    return _screws_on_edge(side + 2 * CONSTANTS.flange, spacing)
-
-
-def _screws_on_edge(edge: Millimetres, spacing: Millimetres) -> int:
-    """Screws on one side of a flange whose outer edge is this long."""
-    screw_line = edge - 2 * CONSTANTS.end_distance
-    positive(screw_line=screw_line, spacing=spacing)
-    return math.ceil(screw_line / spacing) + 1
+    return screws_on_edge(side + 2 * CONSTANTS.flange, spacing)
 
 
 def screws_around(diameter: Millimetres, spacing: Millimetres) -> int:
     """Screws around a round kerb, counted on the flange's outer edge."""
     positive(diameter=diameter)
-    return _screws_on_rim(diameter + 2 * CONSTANTS.flange, spacing)
-
-
-def _screws_on_rim(diameter: Millimetres, spacing: Millimetres) -> int:
-    """Screws around a flange of this outer diameter."""
-    positive(diameter=diameter, spacing=spacing)
-    return math.ceil(math.pi * diameter / spacing)
+    return screws_on_rim(diameter + 2 * CONSTANTS.flange, spacing)
 
 
 @cache

@@ -6,9 +6,10 @@
 import math
 from typing import NamedTuple
 
-from generator.catalog.constants import CONSTANTS
-from generator.catalog.sizes import LARGEST_MM, Size
-from generator.design.kerb import Pattern, _screws_on_edge, _screws_on_rim
+from generator.catalog.records._constants import CONSTANTS
+from generator.catalog.records._sizes import LARGEST_MM, Size
+from generator.design._screw_lines import screws_on_edge, screws_on_rim
+from generator.design.kerb import Pattern
 
 LARGEST_FLANGE_MM = LARGEST_MM + 800
 
@@ -30,8 +31,8 @@ class Ring(NamedTuple):
 def marks(flange: Size, least: Pattern) -> Sides | Ring:
     """`flange` is the outer size."""
     if flange.is_round:
-        return _around(flange.short, max(_screws_on_rim(flange.short, least.spacing), least.screws))
-    short, long = (_screws_on_edge(edge, least.spacing) for edge in (flange.short, flange.long))
+        return _around(flange.short, max(screws_on_rim(flange.short, least.spacing), least.screws))
+    short, long = (screws_on_edge(edge, least.spacing) for edge in (flange.short, flange.long))
     return Sides(
         _along(flange.short, max(short, least.short_side or 0)),
         _along(flange.long, max(long, least.long_side or 0)),

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from generator.catalog.quantities import Metres
 from generator.design._ranges import positive
+from generator.reading._quantities import Metres
 
 
 @dataclass(frozen=True)

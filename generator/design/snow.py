@@ -1,9 +1,9 @@
 """Snow on the ground and on a flat roof (DIN EN 1991-1-3/NA, as secondary sources restate it)."""
 
-from generator.catalog.quantities import KilonewtonsPerSquareMetre, Metres
-from generator.catalog.snow import DECK, SnowZone
+from generator.catalog.records._snow import DECK, SnowZone
 from generator.design._ranges import finite, within
 from generator.design.rounding import round_up
+from generator.reading._quantities import KilonewtonsPerSquareMetre, Metres
 
 ALTITUDES = range(0, 1101, 50)  # the tops of the classes, in m
 

@@ -11,12 +11,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from generator.catalog.constants import CONSTANTS
-from generator.catalog.errors import InputError
-from generator.catalog.profiles import UP_EVERY, Gauge, Loading, Material, Resistance
-from generator.catalog.quantities import Kilonewtons, KilonewtonsPerSquareMetre, Metres
+from generator.catalog.records._constants import CONSTANTS
+from generator.catalog.records._profiles import UP_EVERY, Gauge, Loading, Material, Resistance
 from generator.design._ranges import not_negative, positive
+from generator.design._span_ranges import check_spans
 from generator.design.rounding import NOISE
+from generator.reading._quantities import Kilonewtons, KilonewtonsPerSquareMetre, Metres
 
 Array = NDArray[np.float64]
 
@@ -61,14 +61,6 @@ SPAN_OVER_DEFLECTION = {Limit.L150: 150, Limit.L200: 200, Limit.L300: 300}
 MODULI = {Material.STEEL: CONSTANTS.e_steel, Material.ALUMINIUM: CONSTANTS.e_aluminium}
 
 
-def _check_spans(spans: int, length: Array | Metres) -> None:
-    """Refuses a number of spans that has no coefficients, and any length that is not above 0."""
-    if spans not in BEAMS:
-        raise InputError(f"spans must be 1, 2 or 3, but is {spans}.")
-    for extreme in (np.min(length, initial=1), np.max(length, initial=1)):
-        positive(length=float(extreme))
-
-
 def resistance(gauge: Gauge, loading: Loading) -> Resistance:
     """Corrugated sheet fixed in every second rib has half of each support value, but the whole
     field moment (Z-14.1-621, Anlagen 1.2 to 6.2, footnote 5)."""
@@ -97,7 +89,7 @@ def fastener_force(
     gauge: Gauge, loading: Loading, spans: int, length: Metres, load: KilonewtonsPerSquareMetre
 ) -> Kilonewtons:
     """The largest design support reaction, over the width that one fastener holds."""
-    _check_spans(spans, length)
+    check_spans(spans, length)
     not_negative(load=load)
     beam = BEAMS[spans]
     reaction = CONSTANTS.gamma_f * load * max(beam.end_reaction, beam.inner_reaction) * length
@@ -117,7 +109,7 @@ def _steel_moment_shear(m: Array, v: Array) -> Array:
 
 def strength_loads(gauge: Gauge, loading: Loading, spans: int, length: Array) -> dict[Check, Array]:
     """The allowable load by each check for which the source has values."""
-    _check_spans(spans, length)
+    check_spans(spans, length)
     beam, r = BEAMS[spans], resistance(gauge, loading)
     # Effects of a load of 1 kN/m², with γ_F and γ_M, to set against characteristic resistances.
     force = CONSTANTS.gamma_f * CONSTANTS.gamma_m * length
@@ -154,7 +146,7 @@ def deflection_load(
     gauge: Gauge, loading: Loading, spans: int, length: Array, limit: Limit
 ) -> Array:
     """The load that bends the sheet to the limit, with I+ downward and I− upward."""
-    _check_spans(spans, length)
+    check_spans(spans, length)
     inertia = gauge.section.i_up_cm4_m if loading.upward else gauge.section.i_down_cm4_m
     stiffness = MODULI[gauge.type.material] * inertia * 1e-5  # N/mm² · cm⁴ to kNm²
     return stiffness / (SPAN_OVER_DEFLECTION[limit] * BEAMS[spans].deflection * length**3)

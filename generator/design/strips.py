@@ -5,17 +5,17 @@ FVLR 03, 5.4 fixes strips like domes but gives no table, so all of this is our r
 
 import math
 
-from generator.catalog.quantities import (
+from generator.catalog.records._sizes import Size
+from generator.design import kerb
+from generator.design._ranges import not_negative, positive, within
+from generator.design.rounding import at_most
+from generator.design.wind import SHELTERED, Exposure, design_suction
+from generator.reading._quantities import (
     Kilonewtons,
     KilonewtonsPerSquareMetre,
     Metres,
     Millimetres,
 )
-from generator.catalog.sizes import Size
-from generator.design import kerb
-from generator.design._ranges import not_negative, positive, within
-from generator.design.rounding import at_most
-from generator.design.wind import SHELTERED, Exposure, design_suction
 
 WIDTHS = tuple(half_metres / 2 for half_metres in range(2, 13))
 NARROWEST, LONGEST = 0.5, 100  # of one strip, in m

@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from generator.catalog.names import Area
-from generator.catalog.profiles import Gauge, Profile
-from generator.catalog.quantities import Kilonewtons, KilonewtonsPerSquareMetre, Metres
+from generator.catalog.records._names import Area
+from generator.catalog.records._profiles import Gauge, Profile
 from generator.design.choice import longest_spans, wind_loadings
 from generator.design.rounding import round_up
 from generator.design.spans import fastener_force
 from generator.design.wind import pressure_coefficient
+from generator.reading._quantities import Kilonewtons, KilonewtonsPerSquareMetre, Metres
 
 WALL_AREAS = (Area.A, Area.B)  # near corners, and elsewhere
 

@@ -5,14 +5,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from generator.catalog.constants import COEFFICIENTS, CONSTANTS
-from generator.catalog.errors import InputError
-from generator.catalog.names import Area, Terrain
-from generator.catalog.quantities import KilonewtonsPerSquareMetre, Metres, SquareMetres
-from generator.catalog.site import SITE, WIND_PROFILES, Building, WindProfile
-from generator.catalog.wind import USUAL_ALTITUDE, WindCase
+from generator.catalog.records._constants import COEFFICIENTS, CONSTANTS
+from generator.catalog.records._names import Area, Terrain
+from generator.catalog.records._site import SITE, WIND_PROFILES, Building, WindProfile
+from generator.catalog.records._wind import USUAL_ALTITUDE, WindCase
 from generator.design._ranges import finite, not_negative, positive, within
 from generator.design.rounding import NOISE
+from generator.reading._errors import InputError
+from generator.reading._quantities import KilonewtonsPerSquareMetre, Metres, SquareMetres
 
 HEIGHTS = (10, 18, 25, 30, 40, 50)  # the tops of the classes, in m
 HIGH_ALTITUDES = (900, 1000, 1100)  # only inland, in zones 1 and 2

@@ -8,14 +8,14 @@ from typing import Any
 
 import yaml
 
+from generator._resources import MKDOCS_YML, SITE_SRC, TEMPLATES
 from generator.catalog.load import Catalog
-from generator.catalog.names import ZONES
-from generator.catalog.resources import MKDOCS_YML, SITE_SRC, TEMPLATES
-from generator.render.exports import write
+from generator.catalog.records._names import ZONES
+from generator.render._exports import write
 from generator.render.scripts import ASSETS, STYLESHEET, published, without_comments
-from generator.tables.edition import Edition
-from generator.tables.guides.binders import binders
-from generator.tables.guides.cards import card_pdf
+from generator.tables._edition import Edition
+from generator.tables.guides._binders import binders
+from generator.tables.guides._cards import card_pdf
 
 FILE_LIST = "build-files.txt"
 _WORKER, _MANIFEST = "sw.js", "manifest.webmanifest"

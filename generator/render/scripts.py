@@ -10,7 +10,7 @@ import rjsmin
 import tree_sitter_javascript
 from tree_sitter import Language, Node, Parser
 
-from generator.catalog.resources import SITE_SRC
+from generator._resources import SITE_SRC
 
 ASSETS = SITE_SRC / "assets"
 SCRIPTS = ASSETS / "js"

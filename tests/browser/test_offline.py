@@ -7,7 +7,7 @@ from http.server import SimpleHTTPRequestHandler
 import pytest
 from playwright.sync_api import Error, expect
 
-from generator.serve import open_server
+from generator.commands._server import open_server
 from tests.browser.steps import DECK, STRIP, WALL, WORKED, expect_answer, open_finder
 from tools.pages_server import PagesServer
 

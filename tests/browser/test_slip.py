@@ -3,7 +3,7 @@ from itertools import pairwise
 import pytest
 from playwright.sync_api import expect
 
-from generator.tables.domes.slip import phrases
+from generator.tables.domes._slip import phrases
 from tests.browser.paper import printed
 from tests.browser.steps import WORKED, open_finder, scrolls_sideways
 from tests.browser.test_pages import serious_faults

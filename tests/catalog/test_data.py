@@ -5,8 +5,8 @@ from itertools import pairwise
 
 import pytest
 
-from generator.catalog.profiles import UP_EVERY, UP_SECOND, Loading
-from generator.catalog.resources import DATA
+from generator._resources import DATA
+from generator.catalog.records._profiles import UP_EVERY, UP_SECOND, Loading
 
 # data/README.md gives their source once, for all rows.
 WORD_AND_PLACE_LISTS = [

@@ -7,14 +7,14 @@ import zipfile
 import pytest
 from PIL import Image
 
+from generator._resources import DATA
 from generator.build import examine, load
-from generator.catalog.errors import InputError
-from generator.catalog.folder import OPEN_TABLES
-from generator.catalog.names import derive_identifier
-from generator.catalog.own.plausibility import doubts
-from generator.catalog.profiles import parse_loading
-from generator.catalog.resources import DATA
-from tests.catalog.saving import (
+from generator.catalog.loading._sources import OPEN_TABLES
+from generator.catalog.records._names import derive_identifier
+from generator.catalog.records._profiles import parse_loading
+from generator.own_data._plausibility import doubts
+from generator.reading._errors import InputError
+from tests.reading.saving import (
     CONCRETE,
     HEAD,
     LOAD_HEAD,

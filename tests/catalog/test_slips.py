@@ -9,26 +9,25 @@ import random
 import pytest
 from click.testing import CliRunner
 
+from generator._resources import DATA
+from generator.answers._fixings import Domes, formula_resistance
 from generator.build import examine
-from generator.catalog.domes import Deck
-from generator.catalog.folder import OPEN_TABLES
-from generator.catalog.names import Substrate
-from generator.catalog.own._fastener_slips import yardstick
-from generator.catalog.profiles import UP_EVERY, UP_SECOND, Loading
-from generator.catalog.resources import DATA
-from generator.catalog.sizes import Size
+from generator.catalog.loading._sources import OPEN_TABLES
+from generator.catalog.records._domes import Base
+from generator.catalog.records._names import Substrate
+from generator.catalog.records._profiles import UP_EVERY, UP_SECOND, Loading
+from generator.catalog.records._sizes import Size
 from generator.cli import cli
 from generator.design import kerb
-from generator.design.fasteners import formula_resistance
+from generator.design._pull_out import yardstick
 from generator.design.spans import Limit
-from generator.tables.domes.finder import finder_data
-from generator.tables.domes.results import Domes
-from generator.tables.domes.sheets import dome_sheet, resistance_note
-from generator.tables.domes.size_sheets import deviations
-from generator.tables.profiles import profile_tables
-from generator.tables.profiles.answers.finder import deck_data, wall_data
-from generator.tables.profiles.load_tables import load_grid
-from tests.catalog.saving import HEAD, lines, text, write
+from generator.tables.domes._finder import finder_data
+from generator.tables.domes._sheets import dome_sheet, resistance_note
+from generator.tables.domes._size_sheets import deviations
+from generator.tables.profiles._chapters import profile_tables
+from generator.tables.profiles._finder import deck_data, wall_data
+from generator.tables.profiles._load_tables import load_grid
+from tests.reading.saving import HEAD, lines, text, write
 
 MARK = "Herstellerwert auffällig, nicht bestätigt"
 NARROW, WIDE, EVERY, SECOND = "down-40-60", "down-40-160", "up-every", "up-second"
@@ -248,7 +247,7 @@ def test_the_bundled_figures_pass_without_a_word_even_as_an_operators(tmp_path):
 
 def drill(catalog, thickness):
     domes = Domes(catalog.domes)
-    return domes, domes.fixings[Deck(Substrate.STEEL, thickness)][0]
+    return domes, domes.fixings[Base(Substrate.STEEL, thickness)][0]
 
 
 def screws(*rows, head=HEAD):
@@ -274,12 +273,12 @@ def test_a_screw_far_above_the_formula_is_marked(tmp_path, value, confirmed, mar
     catalog, warnings = read(tmp_path, files)
     domes, fixing = drill(catalog, 0.75)
     case = catalog.domes.wind_cases[0]
-    sheet = dome_sheet(domes, case, fixing.deck, ())
+    sheet = dome_sheet(domes, case, fixing.base, ())
     assert len(warnings) == marked
     assert (MARK in resistance_note(fixing)) is marked
     assert (MARK in sheet.banners[-1].title) is marked
     answer = said(f"lookup {SITE} --size 120x150 --substrate steel --thickness 0.75", tmp_path)
-    assert (MARK in domes.rows(case, SIZE, fixing.deck)[0].resistance_source) is marked
+    assert (MARK in domes.rows(case, SIZE, fixing.base)[0].resistance_source) is marked
     assert (MARK in answer.splitlines()[2]) is marked
     assert (MARK in repr(finder_data(catalog)["decks"])) is marked
     assert MARK not in resistance_note(drill(catalog, 0.88)[1])
@@ -291,13 +290,14 @@ def test_a_screw_in_timber_is_compared_too(tmp_path):
         ["Holz", None, "assy-6x70", 2.0, "Test"],
     ]
     catalog, _ = read(tmp_path, {"resistances.csv": text(HEAD, *rows)})
-    assert [r.fastener for r in catalog.domes.resistances.values() if r.marked] == [rows[0][2]]
+    fixings = Domes(catalog.domes).fixings[Base(Substrate.TIMBER)]
+    assert [each.fastener.fastener for each in fixings if each.marked] == [rows[0][2]]
 
 
 def test_the_yardstick_is_the_design_formula_where_that_holds(catalog):
     pairs = [
-        (yardstick(fixing.fastener, deck.thickness), formula_resistance(fixing.fastener, deck))
-        for deck, fixings in Domes(catalog.domes).fixings.items()
+        (yardstick(fixing.fastener, base.thickness), formula_resistance(fixing.fastener, base))
+        for base, fixings in Domes(catalog.domes).fixings.items()
         for fixing in fixings
         if fixing.resistance
     ]
@@ -322,7 +322,7 @@ def test_thinner_steel_takes_the_thickers_worse_result(tmp_path, value, status):
     rows = {}
     for thickness in (0.75, 0.88, 1.0, 1.13, 1.25):
         domes, fixing = drill(catalog, thickness)
-        rows[thickness], other = domes.rows(case, SIZE, fixing.deck)
+        rows[thickness], other = domes.rows(case, SIZE, fixing.base)
         assert other.status == "guideline"
         assert (fixing in deviations(domes, SIZE)) is (thickness < 1.25)
     assert rows.pop(1.25).status == "guideline"

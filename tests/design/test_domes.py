@@ -2,8 +2,8 @@ from collections import Counter
 
 import pytest
 
-from generator.catalog.domes import load_domes
-from generator.catalog.sizes import parse_size
+from generator.catalog.loading._domes import load_domes
+from generator.catalog.records._sizes import parse_size
 from generator.design import kerb
 from generator.design.domes import Footing, Gap, Status, headline, verdict
 from generator.design.fasteners import pull_out_of_steel, pull_out_of_timber

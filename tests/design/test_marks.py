@@ -2,10 +2,9 @@ import math
 from itertools import pairwise
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
+from hypothesis import given, strategies as st
 
-from generator.catalog.sizes import Size
+from generator.catalog.records._sizes import Size
 from generator.design.kerb import GRID, SPACINGS, on_grid, pattern
 from generator.design.marks import Sides, marks
 

@@ -5,13 +5,12 @@ import math
 import numpy as np
 import pytest
 
-from generator.catalog.errors import InputError
 from generator.catalog.load import load_catalog
-from generator.catalog.names import Area, Terrain
-from generator.catalog.profiles import UP_EVERY
-from generator.catalog.site import WIND_PROFILES
-from generator.catalog.sizes import Size
-from generator.catalog.snow import SNOW_ZONES
+from generator.catalog.records._names import Area, Terrain
+from generator.catalog.records._profiles import UP_EVERY
+from generator.catalog.records._site import WIND_PROFILES
+from generator.catalog.records._sizes import Size
+from generator.catalog.records._snow import SNOW_ZONES
 from generator.design import (
     choice,
     decks,
@@ -27,6 +26,7 @@ from generator.design import (
     walls,
     wind,
 )
+from generator.reading._errors import InputError
 
 CATALOG = load_catalog()
 STEEL, *_, WALL = CATALOG.profiles

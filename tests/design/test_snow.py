@@ -2,7 +2,7 @@ from itertools import pairwise
 
 import pytest
 
-from generator.catalog.snow import DECK, SNOW_ZONES
+from generator.catalog.records._snow import DECK, SNOW_ZONES
 from generator.design.snow import ALTITUDES, ground_snow
 
 

@@ -5,9 +5,9 @@ import random
 import pytest
 from Pynite import FEModel3D
 
+from generator.answers.deck import DeckQuestion, look_up_deck
+from generator.answers.wall import WallQuestion, look_up_wall
 from generator.design.spans import BEAMS
-from generator.tables.profiles.answers.decks import DeckQuestion, look_up_deck
-from generator.tables.profiles.answers.walls import WallQuestion, look_up_wall
 from tests.support import dataset, grouped, only
 
 # The tabulated deflection factors have four digits.

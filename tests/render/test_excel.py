@@ -4,8 +4,8 @@ import re
 
 import pytest
 
-from generator.render.exports import write_csv
-from generator.tables.sheet import Dataset
+from generator.render._exports import write_csv
+from generator.tables._sheet import Dataset
 from tests.support import html
 
 

@@ -1,7 +1,7 @@
 import json
 
-from generator.render.pages import front_matter
-from generator.render.search import Entry, entry_of
+from generator.render._pages import front_matter
+from generator.render._search import Entry, entry_of
 from tests.support import app
 
 BODY = """

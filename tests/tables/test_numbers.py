@@ -1,6 +1,6 @@
 import pytest
 
-from generator.tables.sheet import Chapter, Sheet, numbered
+from generator.tables._sheet import Chapter, Sheet, numbered
 
 
 def sheet(path, number=""):

@@ -4,10 +4,10 @@ import math
 import re
 from typing import NamedTuple
 
-from generator.catalog.constants import CONSTANTS
-from generator.catalog.domes import Fastener
-from generator.catalog.quantities import Millimetres
+from generator.catalog.records._constants import CONSTANTS
+from generator.catalog.records._domes import Fastener
 from generator.design.rounding import NOISE
+from generator.reading._quantities import Millimetres
 
 DRILL_STEP: Millimetres = 0.5
 EXTRA_DEPTH: Millimetres = 10  # room for the dust, beyond the plug and the screw

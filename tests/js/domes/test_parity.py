@@ -5,12 +5,12 @@ import shutil
 
 import pytest
 
+from generator.answers.dome import DomeQuestion, look_up_dome
 from generator.build import load
-from generator.catalog.domes import load_domes
-from generator.catalog.errors import InputError
-from generator.catalog.places import gazetteer
-from generator.render.finder import write_finder_data
-from generator.tables.domes.lookup import Question, look_up
+from generator.catalog.loading._domes import load_domes
+from generator.catalog.loading._places import gazetteer
+from generator.reading._errors import InputError
+from generator.render._finder import write_finder_data
 from tests.spellings import BAD_SIZES, SIZES
 from tests.support import OPERATOR, in_deno
 
@@ -42,7 +42,7 @@ COLUMNS = (
 
 def in_python(catalog, question):
     try:
-        answer = look_up(catalog, question)
+        answer = look_up_dome(catalog, question)
     except InputError:
         return None
     advice = [[*remedy.exposure, remedy.pattern.screws, force] for remedy, force in answer.advice]
@@ -61,7 +61,7 @@ def test_every_row_of_the_tables(which, folder, request):
     catalog = load_domes(folder)
     decks = [("timber", None), ("aerated-concrete", None), ("steel", "0.75"), ("steel", "1.00")]
     questions = [
-        Question(str(case.zone), case.terrain, str(case.height_m), str(size), *deck)
+        DomeQuestion(str(case.zone), case.terrain, str(case.height_m), str(size), *deck)
         for case in catalog.wind_cases
         for size in catalog.sizes
         for deck in decks
@@ -80,7 +80,7 @@ def test_a_sample_over_all_inputs(which, folder, request):
     def question(size):
         place = chance.choice([None, chance.choice(places)])
         blanks = [None] * 8 if place else []
-        return Question(
+        return DomeQuestion(
             zone=chance.choice(["1", "2", "2", "3", "4", *blanks]),
             terrain=chance.choice([*["inland"] * 4, "Küste", "Nordseeinsel", *blanks]),
             height=chance.choice(["10", "10,01", "18 m", f"{chance.uniform(1, 53):.1f}"]),
@@ -94,7 +94,7 @@ def test_a_sample_over_all_inputs(which, folder, request):
         )
 
     questions = [question(size) for size in sizes * 6]
-    questions += [Question("2", "inland", "8", size, "timber") for size in [*SIZES, *BAD_SIZES]]
+    questions += [DomeQuestion("2", "inland", "8", size, "timber") for size in [*SIZES, *BAD_SIZES]]
     found = compare(request.getfixturevalue(which), load_domes(folder), questions)
     assert sum(map(bool, found)) > len(found) / 3
 
@@ -109,7 +109,7 @@ def test_thinner_steel_takes_the_thickers_worse_result(scripts, tmp_path):
     shutil.copytree(scripts / "assets/js", site / "assets/js")
     write_finder_data(load(data)[0], site)
     questions = [
-        Question("2", "inland", "12", size, "steel", thickness)
+        DomeQuestion("2", "inland", "12", size, "steel", thickness)
         for size in ("120x150", "d200")
         for thickness in ("0.75", "1.00", "1.25")
     ]
@@ -127,5 +127,5 @@ def test_an_operators_approval_puts_its_fastener_first(scripts, tmp_path):
     shutil.copytree(scripts / "assets/js", site / "assets/js")
     write_finder_data(load(data)[0], site)
     decks = [("steel", "0.75"), ("steel", "0.88"), ("concrete", None)]
-    questions = [Question("2", "inland", "8", "120x150", *deck) for deck in decks]
+    questions = [DomeQuestion("2", "inland", "8", "120x150", *deck) for deck in decks]
     assert [lead for lead, *_ in compare(site, load_domes(data), questions)] == [1, 0, 1]

@@ -10,7 +10,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from generator.build import load
-from generator.render.finder import write_finder_data
+from generator.render._finder import write_finder_data
 from tests.support import ROOT, in_deno
 
 _OUTCOME = """async (line) => {

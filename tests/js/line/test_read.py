@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from generator.catalog.places import gazetteer
+from generator.catalog.loading._places import gazetteer
 from tests.support import in_deno
 
 READ = """async (line) => {

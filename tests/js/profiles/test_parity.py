@@ -2,10 +2,10 @@
 
 import random
 
+from generator.answers.deck import DeckQuestion, look_up_deck
+from generator.answers.wall import WallQuestion, look_up_wall
 from generator.build import load
-from generator.catalog.places import gazetteer
-from generator.tables.profiles.answers.decks import DeckQuestion, look_up_deck
-from generator.tables.profiles.answers.walls import WallQuestion, look_up_wall
+from generator.catalog.loading._places import gazetteer
 from tests.support import in_deno, sample_site, unless_refused
 
 DECK = """async (values) => {

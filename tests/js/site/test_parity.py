@@ -1,12 +1,12 @@
 """Every postcode and name resolves alike in the finder and on the command line."""
 
-from generator.catalog.domes import load_domes
-from generator.catalog.errors import InputError
-from generator.catalog.places import gazetteer
+from generator.answers._places import find_places
+from generator.answers._site import read_site
+from generator.answers.dome import DomeQuestion
+from generator.catalog.loading._domes import load_domes
+from generator.catalog.loading._places import gazetteer
 from generator.design.wind import all_cases
-from generator.tables.domes.lookup import Question
-from generator.tables.site import read_site
-from generator.tables.site.places import find_places
+from generator.reading._errors import InputError
 from tests.spellings import BAD_PLACES, PLACES
 from tests.support import in_deno
 
@@ -27,7 +27,7 @@ def in_python(place):
     keys = []
     try:
         keys = sorted(each.key for each in find_places(place))
-        case = read_site(CASES, Question(None, None, "8", None, None, place=place)).case
+        case = read_site(CASES, DomeQuestion(None, None, "8", None, None, place=place)).case
     except InputError:
         return [keys, None]
     return [keys, [case.zone, case.terrain]]

@@ -6,7 +6,7 @@ import string
 import numpy as np
 import zxingcpp
 
-from generator.catalog.sizes import Size
+from generator.catalog.records._sizes import Size
 from generator.design.kerb import SPACINGS, on_grid, pattern
 from generator.design.marks import LARGEST_FLANGE_MM, marks
 from tests.support import in_deno

@@ -2,7 +2,7 @@
 
 import random
 
-from generator.tables.strips.lookup import StripQuestion, look_up_strip
+from generator.answers.strip import StripQuestion, look_up_strip
 from tests.support import in_deno, sample_site, unless_refused
 
 LOOK_UP = """async (values) => {

@@ -6,10 +6,10 @@ import shutil
 import pytest
 from pypdf import PdfReader
 
+from generator.answers._fixings import Domes
 from generator.build import load
-from generator.render.pdf.cards import write_card
-from generator.tables.domes import Domes
-from generator.tables.guides.cards import pocket_cards
+from generator.render.pdf._cards import write_card
+from generator.tables.guides._cards import pocket_cards
 from tests.support import BASE_URL, OPERATOR, dataset, german, grouped, html, pdf_pages, pdf_text
 
 ZONES = "1234"

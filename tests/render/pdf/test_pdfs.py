@@ -8,10 +8,10 @@ from pypdf import PdfReader
 
 from generator import __version__
 from generator.build import load
-from generator.render.pdf import fonts
-from generator.render.pdf.files import write_sheet
-from generator.render.pdf.pen import Pen
-from generator.tables.guides import fitting_guide
+from generator.render.pdf import _fonts as fonts
+from generator.render.pdf._files import write_sheet
+from generator.render.pdf._pen import Pen
+from generator.tables.guides._written import fitting_guide
 from tests.support import BASE_URL, dataset, html, pdf_pages, pdf_text
 
 BINDERS = ["ordner", "ordner-wz1", "ordner-wz2", "ordner-wz3", "ordner-wz4"]

@@ -2,10 +2,10 @@ import re
 
 import pytest
 
-from generator.catalog.names import Substrate
+from generator.catalog.records._names import Substrate
 from generator.design.domes import Gap, Status
-from generator.tables import wording
-from generator.tables.domes.slip import phrases, slip_data
+from generator.tables import _wording as wording
+from generator.tables.domes._slip import phrases, slip_data
 
 PHRASES = phrases()
 GERMAN = PHRASES["de"]

@@ -1,0 +1,1 @@
+"""Loads data/ and an operator's files into records, and checks them."""

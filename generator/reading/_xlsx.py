@@ -1,0 +1,218 @@
+"""Reads the worksheets of an .xlsx file as a person sees them.
+
+`load_workbook` will not do. Its read-only mode knows no merged or hidden cells, and its full mode
+makes an object for each cell of a merged column. So this drives the parser beneath both.
+"""
+
+import io
+import warnings
+import zipfile
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import cache
+from typing import Any
+
+from openpyxl.cell.read_only import ReadOnlyCell
+from openpyxl.packaging.relationship import get_dependents, get_rels_path
+from openpyxl.reader.excel import ExcelReader
+from openpyxl.styles.stylesheet import apply_stylesheet
+from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
+from openpyxl.worksheet.cell_range import CellRange
+from openpyxl.worksheet.table import Table
+from openpyxl.worksheet.worksheet import Worksheet
+from openpyxl.xml.constants import REL_NS
+from openpyxl.xml.functions import fromstring
+
+from generator.reading._cells import Style, shown
+from generator.reading._errors import InputError, refusal
+from generator.reading._grids import MAX_BYTES, TOO_LARGE_UNPACKED, UNCALCULATED, Grid, Look
+
+_MOST_UNPACKED = 100_000_000  # bytes, with pictures and the sheets that are not read
+_START = 100_000  # bytes of a sheet that is too large, to see whether it is one of our tables
+_LAST_INDEX = 255  # what stands further right counts as one cell
+_TABLE_LINK = f"{REL_NS}/table"
+_TRUE = ("1", "true")
+
+Cells = dict[int, dict[int, tuple[str, Look]]]  # by a row's number and a cell's index
+
+
+def read_worksheets(content: bytes) -> list[Grid]:
+    unpacked = 0
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            sizes = {member.filename: member.file_size for member in archive.infolist()}
+        unpacked = sum(sizes.values())
+        shared = sum(
+            size
+            for name, size in sizes.items()
+            if name.endswith((".xml", ".rels")) and "worksheets/sheet" not in name
+        )
+        if unpacked > _MOST_UNPACKED or shared > MAX_BYTES:
+            raise InputError(TOO_LARGE_UNPACKED)
+        with warnings.catch_warnings(action="ignore"):  # about features that do not matter here
+            return _Workbook(content).grids(sizes)
+    except InputError:
+        raise
+    except Exception as error:  # openpyxl passes on whatever its XML and zip readers raise
+        if unpacked > MAX_BYTES:
+            raise InputError(TOO_LARGE_UNPACKED) from error
+        raise refusal(
+            "the workbook is damaged; save it again as .xlsx.",
+            "Die Arbeitsmappe ist beschädigt. Bitte noch einmal als .xlsx speichern.",
+        ) from error
+
+
+class _Parser(WorkSheetParser):
+    def parse_cell(self, element: Any) -> Any:
+        """Tells a formula that was never calculated from one whose result is empty text."""
+        cell: Any = super().parse_cell(element)
+        no_result = cell["value"] is None and cell["data_type"] != "str"
+        if no_result and element.find(FORMULA_TAG) is not None:
+            cell["value"] = UNCALCULATED
+        return cell
+
+
+class _Workbook:
+    def __init__(self, content: bytes) -> None:
+        self.reader: Any = ExcelReader(io.BytesIO(content), keep_links=False, rich_text=True)
+        self.reader.read_manifest()
+        self.reader.read_strings()
+        self.reader.read_workbook()
+        self.book: Any = self.reader.wb
+        self.archive = self.reader.archive
+        apply_stylesheet(self.archive, self.book)
+        self.style = cache(self._style)
+
+    def grids(self, sizes: dict[str, int]) -> list[Grid]:
+        """The smallest sheets are read whole, up to 5 MB in all. Of the rest, only the start."""
+        sheets = {
+            link.target: sheet
+            for sheet, link in self.reader.parser.find_sheets()
+            if "chartsheet" not in link.Type
+        }
+        grids, total = {}, 0
+        for part in sorted(sheets, key=lambda part: sizes[part]):
+            total += sizes[part]
+            grids[part] = self._grid(part, partial=total > MAX_BYTES)
+        return [
+            grids[part]._replace(worksheet=sheet.name, hidden=sheet.state != "visible")
+            for part, sheet in sheets.items()
+        ]
+
+    def _grid(self, part: str, partial: bool) -> Grid:
+        with self.archive.open(part) as file:
+            source = io.BytesIO(file.read(_START if partial else -1))
+        parser: Any = _Parser(
+            source,
+            self.reader.shared_strings,
+            data_only=True,
+            epoch=self.book.epoch,
+            date_formats=self.book._date_formats,
+            timedelta_formats=self.book._timedelta_formats,
+            rich_text=True,
+        )
+        cells: Cells = {}
+        with suppress(*[SyntaxError] * partial):  # XML that breaks off where it was cut
+            for _, row in parser.parse():
+                for cell in row:
+                    self._put(cells, cell)
+        merged = parser.merged_cells.mergeCell if parser.merged_cells else []
+        _merge(cells, [CellRange(area.ref) for area in merged])
+        hidden = {int(n) for n, row in parser.row_dimensions.items() if _is_hidden(row, "ht")}
+        filters = list(self._filters(part, parser))
+        filtered = {n for n in hidden & set(cells) if any(_hides(f, n, cells[n]) for f in filters)}
+        return Grid(
+            rows=[
+                (number, [row[i][0] if i in row else "" for i in range(max(row) + 1)])
+                for number, row in sorted(cells.items())
+            ],
+            looks={
+                (number, index): look
+                for number, row in cells.items()
+                for index, (_, look) in row.items()
+            },
+            hidden_rows=frozenset(hidden - filtered),
+            filtered_rows=frozenset(filtered),
+            hidden_columns=frozenset(
+                index
+                for span in parser.column_dimensions.values()
+                if _is_hidden(span, "width")
+                for index in range(int(span["min"]) - 1, min(int(span["max"]), _LAST_INDEX))
+            ),
+            strikes_by_rule=any(
+                self._strikes(rule.dxfId) for area in parser.formatting for rule in area.rules
+            ),
+            partial=partial,
+        )
+
+    def _put(self, cells: Cells, cell: dict[str, Any]) -> None:
+        if cell["value"] is None:
+            return
+        text, look = shown(cell["value"], self.style(cell["style_id"] or 0))
+        if text:
+            cells.setdefault(cell["row"], {})[min(cell["column"] - 1, _LAST_INDEX)] = text, look
+
+    def _style(self, number: int) -> Style:
+        cell: Any = ReadOnlyCell(Worksheet(self.book), 1, 1, None, style_id=number)
+        colour = cell.font.color
+        white = colour is not None and (colour.theme == 0 or str(colour.rgb)[2:] == "FFFFFF")
+        unfilled = getattr(cell.fill, "patternType", "gradient") is None
+        invisible = white and not colour.tint and unfilled
+        return Style(cell.number_format, bool(cell.font.strike), invisible)
+
+    def _strikes(self, style: int | None) -> bool:
+        styles = self.book._differential_styles.styles
+        font = styles[style].font if style is not None and style < len(styles) else None
+        return bool(font and font.strike)
+
+    def _filters(self, part: str, parser: Any) -> Iterator[Any]:
+        """The filters that are switched on: the sheet's own, and those of its formatted tables."""
+        found = [getattr(parser, "auto_filter", None)]
+        links = get_rels_path(part)  # type: ignore[no-untyped-call]
+        if links in self.archive.namelist():
+            for link in get_dependents(self.archive, links).find(_TABLE_LINK):
+                tree: Any = fromstring(self.archive.read(link.target))
+                table: Any = Table.from_tree(tree)
+                found.append(table.autoFilter)
+        return (each for each in found if each and each.ref and each.filterColumn)
+
+
+def _is_hidden(attributes: dict[str, str], size: str) -> bool:
+    return attributes.get("hidden") in _TRUE or float(attributes.get(size, 1)) == 0
+
+
+def _hides(auto_filter: Any, number: int, row: dict[int, tuple[str, Look]]) -> bool:
+    """A row that the filter's lists of values would let through was hidden by hand."""
+    area = CellRange(auto_filter.ref)
+    if not area.min_row < number <= area.max_row:
+        return False
+    for rule in auto_filter.filterColumn:
+        text, _ = row.get(area.min_col - 1 + rule.colId, ("", None))
+        lists_values = rule.filters is not None
+        if not lists_values or text not in rule.filters.filter:
+            return True
+    return False
+
+
+def _merge(cells: Cells, areas: list[CellRange]) -> None:
+    """A merged cell hides what lies under it, and counts in each of its rows that has content."""
+    numbers = sorted(cells)
+    shared = []
+    for area in areas:
+        first = area.min_col - 1
+        within = numbers[bisect_left(numbers, area.min_row) : bisect_right(numbers, area.max_row)]
+        corner = cells.get(area.min_row, {}).get(first)
+        for number in within:
+            row = cells[number]
+            cells[number] = {i: cell for i, cell in row.items() if not first <= i < area.max_col}
+        if corner:
+            text, look = corner[0], corner[1]._replace(width=area.max_col - first)
+            cells[area.min_row][first] = text, look
+            shared += [(n, first, text, look._replace(continued=True)) for n in within[1:]]
+    for number in numbers:
+        if not cells[number]:
+            del cells[number]
+    for number, index, text, look in shared:
+        if number in cells:
+            cells[number][index] = text, look

@@ -1,0 +1,44 @@
+"""The words that the finder's line is read with. docs/line.md explains their roles."""
+
+import re
+from collections.abc import Iterable
+from typing import Any
+
+from generator.answers._place_names import municipality_stems, spelt
+from generator.catalog.records._bundled import table
+from generator.catalog.records._names import SYNONYMS
+from generator.catalog.records._profiles import Profile
+from generator.catalog.records._site import SITE
+
+ENDINGS = ("e", "en", "er", "es", "em", "n", "s")
+JOINTS = ("", "s", "n", "en")  # between the two halves of a compound
+
+
+def _key(text: str) -> str:
+    return re.sub(r"[\W_]+", " ", spelt(text))
+
+
+def line_data(profiles: Iterable[Profile] = ()) -> dict[str, Any]:
+    """A word of line_words.csv outranks the same word in synonyms.csv."""
+    meanings = {_key(s.word): f"{s.field}:{s.value}" for s in SYNONYMS}
+    meanings |= {_key(row["word"]): f"{row['role']}:{row['value']}" for row in table("line_words")}
+    words: dict[str, list[str]] = {}
+    for key, meaning in meanings.items():
+        words.setdefault(meaning, []).append(key)
+    rests = {*ENDINGS, *(j + key + e for j in JOINTS for key in meanings for e in ("", *ENDINGS))}
+    stems = sorted(municipality_stems())
+    return {
+        "words": words,
+        "endings": ENDINGS,
+        "joints": JOINTS,
+        # Municipalities that are named like a word, and those that only look derived from some.
+        "homonyms": [stem for stem in stems if stem in meanings],
+        "towns": [
+            stem
+            for stem in stems
+            if any(stem[:i] in meanings and stem[i:] in rests for i in range(3, len(stem)))
+        ],
+        "profiles": {profile.type.name: profile.type.material for profile in profiles},
+        "parapetAllowance": SITE.parapet_allowance,
+        "steepestRoof": SITE.steepest_roof,
+    }

@@ -1,0 +1,246 @@
+"""The pocket card of a wind zone: every size in every case on the front, the rest on the back.
+
+One figure can stand for all substrates, because only an operator's resistance changes a count.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import groupby
+from typing import NamedTuple
+
+from generator.answers._fixings import Domes, Fixing
+from generator.catalog.records._domes import Fastener
+from generator.catalog.records._names import ZONES, Substrate, Terrain
+from generator.catalog.records._sizes import Size, parse_size
+from generator.catalog.records._wind import WindCase
+from generator.design import kerb
+from generator.design.domes import Status
+from generator.design.wind import is_covered
+from generator.tables import _wording as wording
+from generator.tables._sheet import (
+    Banner,
+    Chapter,
+    Column,
+    Figure,
+    Group,
+    Marked,
+    Row,
+    Sheet,
+    Span,
+    Table,
+    Text,
+)
+from generator.tables._wording import MISSING, SIGNS, number, plain
+from generator.tables.domes._figures import drill_plan, flange_detail
+from generator.tables.domes._size_sheets import deviations
+
+_EXAMPLE_DOME = parse_size("120x150")
+_STAR_NOTE = (
+    "* Je nach Schraube verschieden. Hier steht die größte Zahl, als △ Vorbemessung. Genaues steht "
+    "im Ordner auf dem Blatt der Größe."
+)
+
+
+class Draft(NamedTuple):
+    front: Sheet
+    back: Sheet
+
+
+class Card(NamedTuple):
+    """An operator's sizes and fasteners may not all fit, so later drafts leave them out."""
+
+    name: str
+    pdf: str
+    drafts: tuple[Draft, ...]
+
+
+def card_pdf(zone: int) -> str:
+    return f"pdf/karte-wz{zone}.pdf"
+
+
+def pocket_cards(domes: Domes) -> list[Card]:
+    return [_Zone(domes, zone).card() for zone in ZONES]
+
+
+class _Cell(NamedTuple):
+    """The most screws that any fastener needs. It `differs` if one has a result of its own."""
+
+    pattern: kerb.Pattern | None
+    differs: bool
+
+
+class _Zone:
+    def __init__(self, domes: Domes, zone: int) -> None:
+        self.domes, self.zone = domes, zone
+        self.cases = [case for case in domes.catalog.wind_cases if case.zone == zone]
+        self.cells: dict[tuple[Size, WindCase], _Cell] = {}
+        self.failing: set[Fixing] = set()
+        for size in domes.catalog.sizes:
+            deviating = deviations(domes, size)
+            for case in self.cases:
+                own = {fixing: by[case] for fixing, by in deviating.items() if case in by}
+                self.failing |= {fixing for fixing, verdict in own.items() if not verdict.pattern}
+                patterns = (v.pattern for v in (domes.verdict(case, size), *own.values()))
+                closest = min(filter(None, patterns), key=lambda p: p.spacing, default=None)
+                self.cells[size, case] = _Cell(closest, bool(own))
+        self.has_stars = any(cell.differs for cell in self.cells.values())
+
+    def card(self) -> Card:
+        catalog = self.domes.catalog
+        listed = [size for size in catalog.sizes if size in catalog.printed]
+        fasteners = sorted(catalog.fasteners, key=lambda f: list(Substrate).index(f.substrate))
+        anlage_3 = [fastener for fastener in fasteners if fastener.in_guideline]
+        drafts = (
+            Draft(self._front(sizes), self._back(sizes, kept))
+            for kept in (fasteners, anlage_3, [])
+            for sizes in (catalog.sizes, listed)
+        )
+        return Card(f"Taschenkarte Windzone {self.zone}", card_pdf(self.zone), tuple(drafts))
+
+    def _side(self, *blocks: Table | Text | Figure) -> Sheet:
+        return Sheet(
+            path="",  # its QR code leads to the finder
+            subject="Taschenkarte: Lichtkuppeln befestigen",
+            title=f"Windzone {self.zone}",
+            subtitle="",
+            chapter=Chapter.GUIDES,
+            blocks=blocks,
+            conditions=("Nur Untergründe und Schrauben der Rückseite.", *wording.KERB_CONDITIONS),
+            sources=(
+                f"{wording.FVLR}, Anlagen 2, 3 und 5",
+                wording.PRESSURE_SOURCE,
+                "eigene Rechnung",
+            ),
+        )
+
+    def _front(self, sizes: Sequence[Size]) -> Sheet:
+        lead = "Gebäudehöhe bis Oberkante Attika. „Stück“ je Kranz, „mm“ ist der größte Abstand."
+        if any(case.terrain is Terrain.COAST for case in self.cases):
+            lead += " Küste: bis etwa 5 km vom Meer, Ostseeinseln."
+        notes = (_STAR_NOTE,) if self.has_stars else ()
+        side = self._side(self._counts(sizes))
+        return replace(side, banners=self._banners(), lead=lead, notes=notes)
+
+    def _banners(self) -> tuple[Banner, ...]:
+        """What the signs mean, and where the card does not hold."""
+        catalog, statuses = self.domes.catalog, set(map(_status, self.cases))
+        has_own_sizes = len(catalog.sizes) > len(catalog.printed)
+        has_own_fasteners = not all(fastener.in_guideline for fastener in catalog.fasteners)
+        banners = []
+        if Status.GUIDELINE in statuses:
+            reason = "Gilt mit den Schrauben ihrer Anlage 3, siehe Rückseite."
+            banners.append(wording.banner(Status.GUIDELINE, reason=reason))
+        if Status.PREDESIGN in statuses or self.has_stars or has_own_sizes or has_own_fasteners:
+            banners.append(wording.banner(Status.PREDESIGN))
+        failing = {fixing.base.substrate for fixing in self.failing}
+        if names := [wording.SUBSTRATE_OPTIONS[each] for each in Substrate if each in failing]:
+            reason = f"{', '.join(names)}. Dort erst ins Blatt der Größe sehen."
+            title = f"{SIGNS[Status.FAILS]} Nicht jede Schraube reicht"
+            banners.append(Banner(Status.FAILS, title, reason))
+        return tuple(banners)
+
+    def _counts(self, sizes: Sequence[Size]) -> Table:
+        listed = self.domes.catalog.printed
+        by_shape = groupby((size for size in sizes if size in listed), wording.shape)
+        groups = [Group("", tuple(map(self._row, same))) for _, same in by_shape]
+        if own := [size for size in sizes if size not in listed]:
+            label = f"Sondergrößen: immer {SIGNS[Status.PREDESIGN]} Vorbemessung"
+            groups.append(Group(label, tuple(map(self._row, own))))
+        terrains = groupby(self.cases, lambda case: wording.TERRAINS[case.terrain])
+        heads = (
+            [Span(terrain, 2 * len(list(same))) for terrain, same in terrains],
+            [Span(wording.height(case), 2) for case in self.cases],
+            [Span(wording.status_word(_status(case)), 2) for case in self.cases],
+        )
+        pair = (Column("Stück", strong=True), Column("mm"))
+        return Table(
+            "",
+            (Column("Größe cm", strong=True), *pair * len(self.cases), Column("erf. kN")),
+            tuple(groups),
+            spans=tuple((Span("", 1), *spans, Span("", 1)) for spans in heads),
+        )
+
+    def _row(self, size: Size) -> Row:
+        cells = [wording.size(size)]
+        for case in self.cases:
+            pattern, differs = self.cells[size, case]
+            count = str(pattern.screws) if pattern else SIGNS[Status.FAILS]
+            cells += [Marked(count) if differs else count, plain(pattern and pattern.spacing)]
+        required = (self.domes.verdict(case, size).required for case in self.cases)
+        return Row((*cells, number(max(filter(None, required), default=None))))
+
+    def _back(self, sizes: Sequence[Size], fasteners: Sequence[Fastener]) -> Sheet:
+        catalog = self.domes.catalog
+        elsewhere = ["Fehlt eine Größe? Der Finder der Webseite rechnet sie."]
+        if len(sizes) < len(catalog.sizes):
+            elsewhere.append("Die Sondergrößen dieser Ausgabe haben eigene Blätter.")
+        if len(fasteners) < len(catalog.fasteners):
+            elsewhere.append("Andere Schrauben nur nach dem Blatt des Untergrunds.")
+        thinnest = min(base.thickness for base in self.domes.fixings if base.thickness)
+        rules = (
+            *wording.FITTING_RULES,
+            f"{wording.BOTH_BIND} {wording.CLOSE_SPACING}",
+            wording.REQUIRED,
+            f"{wording.TIMBER} Trapezblech heißt: Stahl ab {number(thinnest)} mm. Die Karte gilt "
+            "nicht für Aluminium, OSB, Schalung, Sandwich, Bims und Hohldielen.",
+            " ".join(elsewhere),
+        )
+        choice = [self._fasteners(fasteners)] if fasteners else []
+        return self._side(self._drill_plan(), self._sides(sizes), *choice, Text("Montage", rules))
+
+    def _drill_plan(self) -> Figure:
+        """At a spacing that the front has for this size: in zone 4 the widest never occurs."""
+        case = self.cases[0]
+        pattern = self.cells[_EXAMPLE_DOME, case].pattern
+        assert pattern, "the guideline's own sizes have a count in a zone's mildest case"
+        return Figure(
+            f"Bohrplan, Beispiel für {wording.TERRAINS[case.terrain]} {wording.height(case)}. "
+            "Jede Seite hat ihre eigenen Endschrauben. Nicht maßstäblich.",
+            (drill_plan(_EXAMPLE_DOME, pattern), flange_detail(str(pattern.spacing))),
+        )
+
+    def _sides(self, sizes: Sequence[Size]) -> Table:
+        """By side and not by size, which would take as much room again as the front."""
+        angular = [size for size in sizes if not size.is_round]
+        sides = sorted({side for size in angular for side in (size.short, size.long)})
+        patterns = (self.cells[size, case].pattern for size in angular for case in self.cases)
+        rows = (
+            Row((f"{spacing} mm", *(str(kerb.screws_along(side, spacing)) for side in sides)))
+            for spacing in sorted({p.spacing for p in patterns if p}, reverse=True)
+        )
+        return Table(
+            "Schrauben je Seite",
+            (Column("Abstand", strong=True), *(Column(plain(side / 10)) for side in sides)),
+            (Group("", tuple(rows)),),
+            spans=((Span("", 1), Span("Seite der Bestellgröße in cm", len(sides))),),
+        )
+
+    def _fasteners(self, fasteners: Sequence[Fastener]) -> Table:
+        failing = {fixing.fastener for fixing in self.failing}
+
+        def row(fastener: Fastener) -> Row:
+            remarks = (
+                fastener in failing
+                and f"{SIGNS[Status.FAILS]} Reicht nicht immer: nur nach dem Blatt der Größe.",
+                not fastener.in_guideline
+                and f"{SIGNS[Status.PREDESIGN]} Vorbemessung: nicht in Anlage 3.",
+                fastener.thin_sheet_note,
+            )
+            parts = "; ".join(filter(None, (fastener.name, fastener.washer, fastener.plug)))
+            text = " ".join([f"{parts}.", *(remark for remark in remarks if remark)])
+            return Row((text, fastener.approval or MISSING))
+
+        return Table(
+            "Schrauben, je Untergrund eine davon",
+            tuple(Column(head, prose=True) for head in ("Schraube, Scheibe, Dübel", "Zulassung")),
+            tuple(
+                Group(wording.SUBSTRATE_OPTIONS[substrate], tuple(map(row, same)))
+                for substrate, same in groupby(fasteners, lambda fastener: fastener.substrate)
+            ),
+            group_head="Untergrund",
+        )
+
+
+def _status(case: WindCase) -> Status:
+    """Of a column. A size that Anlage 5 lacks, and a starred cell, say otherwise themselves."""
+    return Status.GUIDELINE if is_covered(case) else Status.PREDESIGN

@@ -1,0 +1,116 @@
+"""What the finders look up about a site. site_src/assets/js/site/types.js names the same fields."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any
+
+from generator.answers._place_names import name_index, roles, words_of
+from generator.answers._site import LOWEST_ALTITUDE
+from generator.catalog.loading._places import gazetteer
+from generator.catalog.records._names import SYNONYMS, Terrain
+from generator.catalog.records._places import Ground, Place
+from generator.catalog.records._site import ROOF_AREAS, SITE, Building
+from generator.catalog.records._wind import STATES, USUAL_ALTITUDE, WindCase, district_label
+from generator.design.wind import INTERNAL_PRESSURE, is_covered
+from generator.tables import _paths as paths, _wording as wording
+
+
+def site_data(cases: Sequence[WindCase], anlage_2: Sequence[WindCase]) -> dict[str, Any]:
+    """`cases` are those for which a finder has an answer. Anlage 2's have pages."""
+    synonyms: dict[str, dict[str, list[str]]] = {}
+    for each in SYNONYMS:
+        synonyms.setdefault(each.field, {}).setdefault(each.value, []).append(each.word)
+    return {
+        "cases": [
+            {
+                "zone": case.zone,
+                "terrain": case.terrain,
+                "height": case.height_m,
+                "altitude": case.altitude_m,
+                "q": case.q_kn_m2,
+                "covered": is_covered(case),
+                "slug": paths.case_slug(case) if case in anlage_2 else "",
+            }
+            for case in cases
+        ],
+        "terrains": {
+            t: {"label": wording.TERRAINS[t], "detail": wording.WHERE[t]} for t in Terrain
+        },
+        "areas": {
+            area: {"label": wording.AREAS[area], "detail": wording.AREA_CONDITIONS[area]}
+            for area in ROOF_AREAS
+        },
+        "buildings": {
+            building: {
+                "label": wording.BUILDINGS[building],
+                "detail": wording.BUILDING_CONDITIONS[building],
+            }
+            for building in Building
+        },
+        "inside": INTERNAL_PRESSURE,
+        "excluded": wording.NO_RULE,
+        "synonyms": synonyms,
+        "usualAltitude": USUAL_ALTITUDE,
+        "lowestAltitude": LOWEST_ALTITUDE,
+        "altitudeSlip": SITE.altitude_slip,
+    }
+
+
+def zone_data(anlage_2: Sequence[WindCase]) -> dict[str, Any]:
+    """For the page of places."""
+    return {"site": site_data(anlage_2, anlage_2)}
+
+
+def place_data() -> dict[str, Any]:
+    """The gazetteer in pieces, by file name, so that a question loads one or two small ones.
+
+    There are some 40,000 rows of places, so they are lists, and `rowToPlace` names their cells.
+    """
+    known = gazetteer()
+    grounds = list(dict.fromkeys(place.ground for place in known.places.values()))
+    numbers = {ground: index for index, ground in enumerate(grounds)}
+
+    def row(place: Place) -> list[Any]:
+        return [place.key, place.name, place.district, numbers[place.ground], place.elevation_m]
+
+    pieces: dict[str, Any] = {"index": _index(grounds)}
+    for code, places in known.postcodes.items():
+        pieces.setdefault(f"postcodes-{code[0]}", {})[code] = list(map(row, places))
+    for place in known.places.values():
+        pieces.setdefault(f"keys-{place.key[:2]}", []).append([row(place), place.position])
+    # The more postcodes a place has, the sooner it is suggested.
+    weights = Counter(place.key for places in known.postcodes.values() for place in places)
+    names = [name for same in name_index().values() for name in same]
+    for name in sorted(names, key=lambda n: (bool(n.village), -weights[n.place.key], n.stem)):
+        entry = [name.stem, name.addition, name.village, row(name.place)]
+        pieces.setdefault(f"names-{name.stem[0]}", []).append(entry)
+    pieces["index"]["pieces"] = sorted(pieces)
+    return pieces
+
+
+def _index(grounds: Sequence[Ground]) -> dict[str, Any]:
+    known = gazetteer()
+    return {
+        "roles": roles(),
+        "grounds": [
+            {
+                "winds": [wind._asdict() for wind in ground.winds],
+                "relief": ground.relief,
+                "snowZones": ground.snow_zones,
+                "lowland": ground.lowland,
+            }
+            for ground in grounds
+        ],
+        "districts": {
+            ags: {
+                "label": district_label(district),
+                "state": STATES[district.state],
+                "isCity": known.places[f"{ags}000"].is_city,
+                "words": [w.text for w in words_of(f"{district.name} {STATES[district.state]}")],
+                "exceptions": [
+                    {"zone": e.zone, "where": e.place} for e in known.exceptions if e.ags == ags
+                ],
+            }
+            for ags, district in known.districts.items()
+        },
+    }
