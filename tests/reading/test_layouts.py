@@ -1,10 +1,10 @@
 """However rows are laid out, each is taken, refused, or skipped for a reason."""
 
 import pytest
-from generator.tables.lookup import Question, look_up
 from hypothesis import given, settings, strategies as st
 from openpyxl.styles import Font
 
+from generator.answers.dome import DomeQuestion, look_up_dome
 from generator.build import examine
 from generator.catalog.loading._domes import load_domes
 from tests.reading.saving import (
@@ -28,8 +28,10 @@ SHORT_CONCRETE = [cell for cell in CONCRETE if cell]
 
 def test_a_repeated_header_loses_no_row(tmp_path):
     write(tmp_path, {"resistances.csv": text(HEAD, CONCRETE, [None] * 5, HEAD, STEEL)})
-    question = Question("3", "inland", "10", "120x150", "concrete", None)
-    counts = {row["fastener"]: row["count"] for row in look_up(load_domes(tmp_path), question).rows}
+    question = DomeQuestion("3", "inland", "10", "120x150", "concrete", None)
+    counts = {
+        row["fastener"]: row["count"] for row in look_up_dome(load_domes(tmp_path), question).rows
+    }
     assert counts == {"assy-6x70-plug": 48, "spengler-4.5x65-plug": 26}
 
 
