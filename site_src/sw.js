@@ -1,4 +1,4 @@
-// Keeps the site available offline. The build sets `self.BUILD` above: its mark and its files.
+// Keeps the website available offline. The build sets `self.BUILD` above: its mark and its files.
 //
 // One cache holds one build and nothing else. A new build fills a cache of its own, and takes over
 // only when that is complete. The old cache stays while a page may still be running from it.
@@ -93,7 +93,7 @@ async function install() {
   await worker.skipWaiting();
 }
 
-/** Any site on the same host can clear our cache, so each visit refills it. @param {Visit} visit */
+/** Any website on the same host can clear our cache, so each visit refills it. @param {Visit} visit */
 async function tidy({ url, mark }) {
   if (!url || mark !== BUILD.mark) return;
   const { installing } = worker.registration;

@@ -82,7 +82,7 @@ def case_slug(row):
     return f"wz{row['zone']}-{TERRAINS[row['terrain']]}-{row['height_m']}"
 
 
-def deck_slug(row):
+def base_slug(row):
     return SUBSTRATES.get(row["substrate"]) or f"stahl-{row['thickness_mm'].replace('.', '')}"
 
 

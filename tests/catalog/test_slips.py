@@ -280,7 +280,7 @@ def test_a_screw_far_above_the_formula_is_marked(tmp_path, value, confirmed, mar
     answer = said(f"lookup {SITE} --size 120x150 --substrate steel --thickness 0.75", tmp_path)
     assert (MARK in domes.rows(case, SIZE, fixing.base)[0].resistance_source) is marked
     assert (MARK in answer.splitlines()[2]) is marked
-    assert (MARK in repr(finder_data(catalog)["decks"])) is marked
+    assert (MARK in repr(finder_data(catalog)["bases"])) is marked
     assert MARK not in resistance_note(drill(catalog, 0.88)[1])
 
 
@@ -330,8 +330,8 @@ def test_thinner_steel_takes_the_thickers_worse_result(tmp_path, value, status):
     assert [row.resistance_kn for row in rows.values()] == [value, None, value, value]
     assert (rows[0.88].utilisation, rows[0.88].required_kn) == (None, rows[0.88].count and 0.11)
     assert "Schon in 1,13 mm" in resistance_note(drill(catalog, 0.88)[1])
-    [deck] = [deck for deck in finder_data(catalog)["decks"] if deck["thickness"] == 0.88]
-    assert (deck["fasteners"][0]["resistance"], deck["fasteners"][0]["known"]) == (value, False)
+    [base] = [base for base in finder_data(catalog)["bases"] if base["thickness"] == 0.88]
+    assert (base["fasteners"][0]["resistance"], base["fasteners"][0]["known"]) == (value, False)
     answer = said(f"lookup {SITE} --size 120x150 --substrate steel --thickness 0.88", tmp_path)
     assert "takes the result of 1.13 mm" in answer
 

@@ -2,9 +2,9 @@
 
 from tests.support import (
     assert_in_order,
+    base_slug,
     case_slug,
     dataset,
-    deck_slug,
     german,
     grouped,
     html,
@@ -45,7 +45,7 @@ def test_dome_tables(site):
             assert result(a) == result(b)
             each = " ".join(german(row["utilisation"] or row["required_kn"]) for row in (a, b))
             expected.append(f"{size.replace('x', ' × ').replace('d', 'Ø ')} {result(a)} {each}")
-        path = f"kuppeln/{case_slug(a)}/{deck_slug(a)}"
+        path = f"kuppeln/{case_slug(a)}/{base_slug(a)}"
         pdf = check(site, path, expected)
         assert len(pdf_pages(pdf)) == 1
         for text in (page_text(site, path), pdf_text(pdf)):

@@ -62,7 +62,7 @@ def finder_data(catalog: Catalog) -> dict[str, Any]:
         "kerb": kerb_data(),
         "cpe": {a: [pressure_coefficient(a, 1), pressure_coefficient(a, 10)] for a in ROOF_AREAS},
         "coveredQ": CONSTANTS.covered_q,
-        "decks": [_base(catalog, *each) for each in Domes(catalog.domes).fixings.items()],
+        "bases": [_base(catalog, *each) for each in Domes(catalog.domes).fixings.items()],
         "grid": list(kerb.GRID),
         "sizes": {str(size): _size(catalog.domes, size) for size in sizes},
         "thickest": THICKEST_PLAUSIBLE,

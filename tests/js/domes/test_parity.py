@@ -22,11 +22,11 @@ LOOK_UP = """async (values) => {
     ["shared/data", "shared/reading", "domes/lookup", "shared/values", "design/rounding"].map(js));
   const answer = await lookUp(await load("finder"), new Reading(values));
   if (!answer) return null;
-  const { site: { wind, building }, lead, deck } = answer;
+  const { site: { wind, building }, lead, base } = answer;
   const results = answer.results.length ? answer.results : [lead];
   return [results.indexOf(lead), results.map((r) => [
     wind.zone, wind.terrain, wind.height, wind.altitude, wind.q, answer.area, building,
-    sizeKey(answer.size), deck.thickness, answer.suction, answer.uplift, r.fastener?.id, r.status,
+    sizeKey(answer.size), base.thickness, answer.suction, answer.uplift, r.fastener?.id, r.status,
     r.pattern?.spacing, r.pattern?.count, r.pattern?.short, r.pattern?.long, r.force,
     r.fastener?.known ? roundDown(r.fastener.resistance) : null, r.utilisation, r.required,
   ]), answer.advice.map((a) => [a.exposure.area, a.exposure.building, a.pattern.count, a.force])];
@@ -59,12 +59,12 @@ def compare(scripts, catalog, questions):
 @EDITIONS
 def test_every_row_of_the_tables(which, folder, request):
     catalog = load_domes(folder)
-    decks = [("timber", None), ("aerated-concrete", None), ("steel", "0.75"), ("steel", "1.00")]
+    bases = [("timber", None), ("aerated-concrete", None), ("steel", "0.75"), ("steel", "1.00")]
     questions = [
-        DomeQuestion(str(case.zone), case.terrain, str(case.height_m), str(size), *deck)
+        DomeQuestion(str(case.zone), case.terrain, str(case.height_m), str(size), *base)
         for case in catalog.wind_cases
         for size in catalog.sizes
-        for deck in decks
+        for base in bases
     ]
     assert all(compare(request.getfixturevalue(which), catalog, questions))
 
@@ -126,6 +126,6 @@ def test_an_operators_approval_puts_its_fastener_first(scripts, tmp_path):
     )
     shutil.copytree(scripts / "assets/js", site / "assets/js")
     write_finder_data(load(data)[0], site)
-    decks = [("steel", "0.75"), ("steel", "0.88"), ("concrete", None)]
-    questions = [DomeQuestion("2", "inland", "8", "120x150", *deck) for deck in decks]
+    bases = [("steel", "0.75"), ("steel", "0.88"), ("concrete", None)]
+    questions = [DomeQuestion("2", "inland", "8", "120x150", *base) for base in bases]
     assert [lead for lead, *_ in compare(site, load_domes(data), questions)] == [1, 0, 1]

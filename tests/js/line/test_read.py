@@ -162,7 +162,7 @@ OTHER_PARTS = [
     *("Krahn 22 m", "Leiter 9 m", "Gerüst 12 m hoch", "Tür 100x200", "Fenster 2 Stk", "8 Uhr"),
 ]
 PLACE_WORDS = {"Iserlohn": 1, "34117": 1, "in Celle": 2, "Köln-Porz": 1, "wz3 Binnenland": 3}
-DECK_WORDS = {
+BASE_WORDS = {
     **dict.fromkeys(["Holz", "auf Holzbohle", "Bohle 60 mm"], ("timber", None)),
     **dict.fromkeys(["Beton", "Stahlbetondecke 20 cm"], ("concrete", None)),
     **dict.fromkeys(["Trapezblech 0,75", "TR 135/310 t=0,75", "0,75 mm Blech"], ("steel", 0.75)),
@@ -174,16 +174,16 @@ DECK_WORDS = {
 def known_job(chance):
     """A line and its job. One time in three, a part that the job needs is left out."""
     height, (a, b) = chance.choice([4, 7.5, 12, 21]), chance.choice([(90, 120), (150, 150)])
-    place, deck = chance.choice(list(PLACE_WORDS)), chance.choice(list(DECK_WORDS))
+    place, base = chance.choice(list(PLACE_WORDS)), chance.choice(list(BASE_WORDS))
     metres = str(height).replace(".", ",")
     parts = {
         "zone": place,
-        "substrate": deck,
+        "substrate": base,
         "height": chance.choice(["{} m", "{}m hoch", "Höhe {} m", "Gebäudehöhe {}"]).format(metres),
         "size": chance.choice(["{}x{}", "Liku {}/{}", "Kuppel {} x {} cm"]).format(a, b),
     }
     job = {"zone": PLACE_WORDS[place], "height": height, "size": f"{a}x{b}"}
-    job["substrate"], job["thickness"] = DECK_WORDS[deck]
+    job["substrate"], job["thickness"] = BASE_WORDS[base]
     if chance.random() < 1 / 3:
         job[lacking := chance.choice(list(parts))] = "lacking"
         del parts[lacking]

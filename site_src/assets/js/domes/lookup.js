@@ -21,7 +21,7 @@ import { oneOf, readSite, siteInputs } from "../site/site.js";
  * @import { Banner } from "../shared/figures.js"
  * @import { Reading } from "../shared/reading.js"
  * @import { Site } from "../site/site.js"
- * @import { Deck, DomeData, Fastener } from "./types.js"
+ * @import { Base, DomeData, Fastener } from "./types.js"
  *
  * @typedef {object} Figures Rounded for output, after every comparison.
  * @property {Fastener} [fastener] Aluminium has none.
@@ -36,7 +36,7 @@ import { oneOf, readSite, siteInputs } from "../site/site.js";
  * @typedef {object} Dome
  * @property {Site} site
  * @property {string} area
- * @property {Deck} deck
+ * @property {Base} base
  * @property {Size} asked
  * @property {Size} size The one that stands in for `asked`.
  * @property {number} [thickness] As asked.
@@ -58,23 +58,23 @@ export async function lookUp(data, reading) {
   const thickness = steel ? reading.required("thickness", (t) => gauge(data, t)) : undefined;
   if (substrate && !steel) reading.optional("thickness", (t) => otherThickness(data, substrate, t));
   const part = reading.optional("part", parsePart);
-  const deck = data.decks.findLast((each) =>
+  const base = data.bases.findLast((each) =>
     each.substrate === substrate && (!steel || Number(each.thickness) <= Number(thickness))
   );
-  if (deck) askForUnknownFastener(data, deck, reading);
-  if (!site || !asked || !deck || !reading.isComplete) return;
-  const fastener = deck.fasteners.find(({ id }) => id === reading.text("fastener"))?.id;
-  const dome = { site, area, deck, asked, size: tableSize(data, asked), thickness, fastener, part };
+  if (base) askForUnknownFastener(data, base, reading);
+  if (!site || !asked || !base || !reading.isComplete) return;
+  const fastener = base.fasteners.find(({ id }) => id === reading.text("fastener"))?.id;
+  const dome = { site, area, base, asked, size: tableSize(data, asked), thickness, fastener, part };
   return { ...dome, ...outcome(data, dome), taken: taken(data, dome) };
 }
 
 /** The inputs of an answer in their public spelling. A rounded size stays as it was asked. */
 export const domeInputs = (
-  /** @type {Dome} */ { site, area, deck, asked, thickness, fastener, part },
+  /** @type {Dome} */ { site, area, base, asked, thickness, fastener, part },
 ) => ({
   ...siteInputs(site),
   size: sizeKey(asked),
-  substrate: deck.substrate,
+  substrate: base.substrate,
   thickness,
   area: area === "H" ? undefined : area,
   fastener,
@@ -94,7 +94,7 @@ export function factorsOf(data, size) {
 
 /** @type {(data: DomeData, dome: Dome) => Outcome} */
 function outcome(data, dome) {
-  const { site, size, deck } = dome;
+  const { site, size, base } = dome;
   const { gamma, spacings } = data.kerb;
   const { area, cpe, printed } = factorsOf(data, size);
   const exposure = { area: dome.area, building: site.building };
@@ -139,7 +139,7 @@ function outcome(data, dome) {
     };
   }
 
-  const results = deck.fasteners.map(result);
+  const results = base.fasteners.map(result);
   const chosen = results.find((each) => each.fastener?.id === dome.fastener);
   const lead = chosen ?? (results.length ? results.reduce(leading) : data.banners.unsuitable);
   // Unless the user chose one, every fastener has failed, and a change helps if the strongest passes.
@@ -181,14 +181,14 @@ function tableSize(data, asked) {
 }
 
 /** Where the answer is for other values than those asked. @type {(data: DomeData, dome: Dome) => string[]} */
-function taken(data, { asked, size, deck, thickness = 0 }) {
+function taken(data, { asked, size, base, thickness = 0 }) {
   const notes = [];
   if (size !== asked) {
     notes.push(`${sizeLabel(asked)} cm ist auf ${sizeLabel(size)} cm aufgerundet.`);
   }
-  if (deck.thickness && thickness > deck.thickness) {
-    notes.push(`${comma(thickness)} mm Blech zählt als ${comma(deck.thickness, 2)} mm.`);
-    if (deck === data.decks.findLast((each) => each.thickness)) {
+  if (base.thickness && thickness > base.thickness) {
+    notes.push(`${comma(thickness)} mm Blech zählt als ${comma(base.thickness, 2)} mm.`);
+    if (base === data.bases.findLast((each) => each.thickness)) {
       notes.push("Prüfen, ob die Schraube so dickes Blech bohrt.");
     }
   }
@@ -198,7 +198,7 @@ function taken(data, { asked, size, deck, thickness = 0 }) {
 /** @type {(data: DomeData, text: string) => number} */
 function gauge(data, text) {
   const thickness = parseNumber(text, "mm");
-  const thinnest = Math.min(...data.decks.map((deck) => deck.thickness ?? Infinity));
+  const thinnest = Math.min(...data.bases.map((base) => base.thickness ?? Infinity));
   if (thickness < thinnest) {
     throw new Invalid(`Unter ${comma(thinnest)} mm Blechdicke gibt es keinen Wert.`);
   }
@@ -214,7 +214,7 @@ function gauge(data, text) {
 function otherThickness(data, substrate, text) {
   const thickness = parseLength(text, "mm");
   if (thickness <= 0) throw new Invalid("Die Dicke muss größer als 0 sein.");
-  const thickestSheet = Math.max(...data.decks.map((deck) => deck.thickness ?? 0));
+  const thickestSheet = Math.max(...data.bases.map((base) => base.thickness ?? 0));
   const isLeftOver = thickness <= thickestSheet && !/(^|[^m])m$/i.test(text);
   if (substrate === "timber" && thickness < data.thinnestTimber && !isLeftOver) {
     throw new Invalid(
@@ -234,13 +234,13 @@ function parsePart(text) {
 /**
  * A fastener of another substrate is left over from an earlier question, and is dropped. One that
  * the edition lacks comes from a garbled link or from another edition.
- * @type {(data: DomeData, deck: Deck, reading: Reading) => void}
+ * @type {(data: DomeData, base: Base, reading: Reading) => void}
  */
-function askForUnknownFastener(data, deck, reading) {
+function askForUnknownFastener(data, base, reading) {
   const text = reading.text("fastener");
-  const isKnown = data.decks.some(({ fasteners }) => fasteners.some(({ id }) => id === text));
-  if (!text || isKnown || !deck.fasteners.length) return;
+  const isKnown = data.bases.some(({ fasteners }) => fasteners.some(({ id }) => id === text));
+  if (!text || isKnown || !base.fasteners.length) return;
   reading.errors.fastener = `Die Schraube „${text}“ gibt es hier nicht.`;
-  const choices = deck.fasteners.map(({ id, name }) => ({ label: name, set: { fastener: id } }));
+  const choices = base.fasteners.map(({ id, name }) => ({ label: name, set: { fastener: id } }));
   reading.ask("fastener", "Welche Schraube soll es sein?", choices);
 }

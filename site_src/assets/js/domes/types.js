@@ -19,7 +19,7 @@
  * @property {number} footing How well founded it is: 0 if doubted, and more the better.
  * @property {string} basis What the resistance rests on, in words.
  *
- * @typedef {object} Deck
+ * @typedef {object} Base
  * @property {string} substrate
  * @property {number | null} thickness
  * @property {string} label
@@ -40,7 +40,7 @@
  * @property {Kerb} kerb
  * @property {Record<string, [number, number]>} cpe c_pe,1 and c_pe,10, by roof area.
  * @property {number} coveredQ
- * @property {Deck[]} decks
+ * @property {Base[]} bases
  * @property {number[]} grid
  * @property {Record<string, SizeFactors>} sizes
  * @property {number} thickest

@@ -9,7 +9,7 @@ import { comma, sizeLabel } from "../shared/values.js";
  */
 
 /** @param {DomeAnswer} answer */
-export const domeLabel = ({ asked, deck }) => `${sizeLabel(asked)} cm · ${deck.label}`;
+export const domeLabel = ({ asked, base }) => `${sizeLabel(asked)} cm · ${base.label}`;
 
 /** What a screw carries, and what it holds or must hold. @param {Result} result */
 export function demand({ force = 0, utilisation, required = 0, fastener }) {
@@ -24,8 +24,8 @@ export const loads = ({ suction, uplift }) =>
   `Bemessungssog auf die Kuppel ${kNPerM2(suction)}, abhebende Kraft am Kranz ${kN(uplift)}.`;
 
 /** @type {(data: DomeData, answer: DomeAnswer) => string} */
-export const timberNote = (data, { deck, uplift }) =>
-  deck.substrate === "timber"
+export const timberNote = (data, { base, uplift }) =>
+  base.substrate === "timber"
     ? `${data.text.timber} Liegt die Bohle auf einem anderen Untergrund, muss ihre eigene ` +
       `Verankerung ${kN(uplift)} halten.`
     : "";

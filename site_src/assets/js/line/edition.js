@@ -84,7 +84,7 @@ function fastenerAt(vocabulary, fasteners, tokens) {
 
 /** Makes one token of each name. @type {(data: DomeData, vocabulary: Vocabulary, tokens: Token[]) => Token[]} */
 export function takeOwnNames(data, vocabulary, tokens) {
-  const fasteners = data.decks.flatMap((deck) => deck.fasteners)
+  const fasteners = data.bases.flatMap((base) => base.fasteners)
     .map(({ id, name, plug }) => ({ id, keys: keysOf(`${name} ${plug ?? ""}`) }));
   /** @type {Token[]} */
   const result = [];
@@ -101,8 +101,8 @@ export function takeOwnNames(data, vocabulary, tokens) {
  * @type {(data: DomeData, tokens: Token[], findings: Findings, substrate?: string) => void}
  */
 export function readFastener(data, tokens, findings, substrate) {
-  const listed = data.decks.filter((deck) => !substrate || deck.substrate === substrate)
-    .flatMap((deck) => deck.fasteners);
+  const listed = data.bases.filter((base) => !substrate || base.substrate === substrate)
+    .flatMap((base) => base.fasteners);
   for (const token of tokens.filter(({ role }) => role === "fastener")) {
     const named = listed.filter(({ id }) => token.value.split(" ").includes(id));
     if (!named.length) findings.leave(token);

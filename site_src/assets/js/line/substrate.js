@@ -25,7 +25,7 @@ const THICKEST_KERB_INSULATION_MM = 60; // more than this is rather the roof's
 const isWood = (token) => token?.role === "member" || token?.value === "timber";
 
 /** @param {Token} [token] */
-const isDeck = (token) =>
+const isBase = (token) =>
   isWood(token) || token?.role === "substrate" ||
   (token?.role === "excluded" && token.value === "other");
 
@@ -46,27 +46,27 @@ function subjectOf(/** @type {Token[]} */ tokens, /** @type {number} */ at) {
   return nounBeside(tokens, at, -1, [...BETWEEN, "break", "size", "insulated"]) ?? next;
 }
 
-/** The substrates that the line names. A plank on another deck is timber. @param {Token[]} tokens */
+/** The substrates that the line names. A plank on another base is timber. @param {Token[]} tokens */
 function substratesNamed(tokens) {
-  const decks = tokens.filter(isDeck);
+  const bases = tokens.filter(isBase);
   const onAt = tokens.findIndex((token, i) =>
-    token.role === "on" && decks.some((deck) => deck.start < token.start) &&
-    isDeck(nounBeside(tokens, i, 1, ["filler"]))
+    token.role === "on" && bases.some((base) => base.start < token.start) &&
+    isBase(nounBeside(tokens, i, 1, ["filler"]))
   );
-  const upper = onAt < 0 ? [] : decks.filter((deck) => deck.start < tokens[onAt].start);
-  const unlisted = decks.some((deck) => deck.role === "excluded");
-  const solid = decks.filter((deck) => isWood(deck) && deck.role !== "unsure");
+  const upper = onAt < 0 ? [] : bases.filter((base) => base.start < tokens[onAt].start);
+  const unlisted = bases.some((base) => base.role === "excluded");
+  const solid = bases.filter((base) => isWood(base) && base.role !== "unsure");
   const isPlankSeat = seatsNamed(tokens).some((seat) => seat.value === "plank");
   const onTop = upper.length
-    ? upper.every((deck) => solid.includes(deck)) && (!unlisted || upper[0].role === "member")
-    : !unlisted && decks.some((deck) => deck.value === "plank");
+    ? upper.every((base) => solid.includes(base)) && (!unlisted || upper[0].role === "member")
+    : !unlisted && bases.some((base) => base.value === "plank");
   if (onTop || (isPlankSeat && !unlisted)) return { names: ["timber"], mayBeBoards: false };
   if (unlisted) return { names: ["other"], mayBeBoards: false };
-  const names = distinct(decks.map((deck) => isWood(deck) ? "timber" : deck.value));
+  const names = distinct(bases.map((base) => isWood(base) ? "timber" : base.value));
   if (!names.length && tokens.some(({ role, key }) => role === "profile" && key !== "profil")) {
     names.push("steel");
   }
-  return { names, mayBeBoards: decks.some((deck) => deck.role === "unsure") };
+  return { names, mayBeBoards: bases.some((base) => base.role === "unsure") };
 }
 
 /** What the kerb is said to sit on: „Kranz direkt auf Beton“, „auf Bohle“. @param {Token[]} tokens */
@@ -75,7 +75,7 @@ function seatsNamed(tokens) {
     const seat = token.role === "on" && nounBeside(tokens, i, 1);
     if (!seat) return [];
     const subject = nounBeside(tokens, i, -1, [...BETWEEN, "insulated"]);
-    if (isInsulation(subject) || isDeck(subject)) return [];
+    if (isInsulation(subject) || isBase(subject)) return [];
     const isSaid = subject?.role === "kerb" || tokens[i - 1]?.key === "direkt" ||
       seat.value === "plank" || (subject?.role === "dome" && isInsulation(seat));
     return isSaid ? [seat] : [];
@@ -95,7 +95,7 @@ function insulatesKerb(tokens, at) {
     !own.some((each) => each.role === "number" && sized(each, 1) > THICKEST_KERB_INSULATION_MM);
 }
 
-/** @type {(tokens: Token[]) => "deck" | "insulation" | "unknown"} */
+/** @type {(tokens: Token[]) => "base" | "insulation" | "unknown"} */
 function seatOf(tokens) {
   const seats = seatsNamed(tokens);
   const isFramed = tokens.some(({ value, key }) => value === "plank" && /kranz|rahmen/.test(key));
@@ -106,10 +106,10 @@ function seatOf(tokens) {
   const isOnInsulation = seats.some((seat) => seat.role === "part" && isInsulation(seat)) ||
     tokens.some((token) => token.role === "excluded" && isInsulation(token));
   if (isOnInsulation) return "insulation";
-  if ((seats.some(isDeck) || isFramed) && !carries) return "deck";
+  if ((seats.some(isBase) || isFramed) && !carries) return "base";
   return tokens.some((token, i) => isInsulation(token) && !insulatesKerb(tokens, i))
     ? "unknown"
-    : "deck";
+    : "base";
 }
 
 /**
@@ -120,8 +120,8 @@ function seatOf(tokens) {
 function verdictAt(tokens, at) {
   const { value } = tokens[at];
   const subject = subjectOf(tokens, at);
-  const isBesideDeck = [-1, 1].some((way) => isDeck(nounBeside(tokens, at, way, ["filler"])));
-  if (value === "removal") return isDeck(subject) ? "doubtful" : "sound";
+  const isBesideBase = [-1, 1].some((way) => isBase(nounBeside(tokens, at, way, ["filler"])));
+  if (value === "removal") return isBase(subject) ? "doubtful" : "sound";
   if (value === "doubt") {
     const before = nounBeside(tokens, at, -1, ["filler"]);
     const isOfOther = /^(label|maker)/.test(before?.role ?? "") &&
@@ -131,10 +131,10 @@ function verdictAt(tokens, at) {
   if (value === "unsound") {
     // „Morsche Bohle wird erneuert“
     const isRenewed = tokens.some((token) => token.value === "renewal");
-    return isDeck(subject) && !isRenewed ? "unsound" : "doubtful";
+    return isBase(subject) && !isRenewed ? "unsound" : "doubtful";
   }
   const isOfDome = value === "breakage" && (subject?.role === "dome" || subject?.value === "thin");
-  return isOfDome && (!isBesideDeck || subject === tokens[at + 1]) ? "sound" : "doubtful";
+  return isOfDome && (!isBesideBase || subject === tokens[at + 1]) ? "sound" : "doubtful";
 }
 
 /**
@@ -147,28 +147,28 @@ function askForSeat(data, findings, names, { boards, seat, doubts }) {
   const sound = doubts.length ? "fest und tragfähig" : "";
   const details = (/** @type {string[]} */ ...all) => all.filter(Boolean).join(", ") || undefined;
   const solid = `Vollholz von mindestens ${data.thinnestTimber} mm`;
-  const decks = names.length ? names : distinct(data.decks.map((deck) => deck.substrate));
-  const choices = decks.map((name) =>
+  const bases = names.length ? names : distinct(data.bases.map((base) => base.substrate));
+  const choices = bases.map((name) =>
     name === "timber" ? choice(name, "auf Bohle oder Balken", details(solid, sound)) : choice(
       name,
       `direkt auf ${labelOf(data, name)}`,
       details(seat ? "Dämmung nur ringsum" : "", sound),
     )
   );
-  if (seat && !decks.includes("timber")) {
+  if (seat && !bases.includes("timber")) {
     choices.push(choice("timber", "auf einem Holzbohlenrahmen", details(solid, sound)));
   }
   if (boards) choices.push(choice("other", "auf Brettern, Schalung oder Platten"));
   if (seat) choices.push(choice("insulation", "auf der Dämmung"));
   if (doubts.length) choices.push(choice("unsound", "nicht tragfähig, oder nicht geprüft"));
   const doubt = doubts.length ? `„${doubts.join("“, „")}“: Ist der Untergrund tragfähig?` : "";
-  const where = seat || boards || decks.length > 1 ? "Worauf sitzt der Kranz?" : "";
+  const where = seat || boards || bases.length > 1 ? "Worauf sitzt der Kranz?" : "";
   findings.ask("substrate", `${doubt} ${where}`.trim(), choices);
 }
 
 /** @type {(data: DomeData, name: string) => string} */
 const labelOf = (data, name) =>
-  data.decks.find((deck) => deck.substrate === name)?.label.split(" ")[0] ?? name;
+  data.bases.find((base) => base.substrate === name)?.label.split(" ")[0] ?? name;
 
 /**
  * Returns the substrate's name, if the line names just one.
@@ -184,7 +184,7 @@ export function readSubstrate(data, tokens, findings) {
   const refusal = (names[0] === "other" && "other") || (saying("unsound").length && "unsound") ||
     (seat === "insulation" && seat);
   if (!refusal && (mayBeBoards || seat === "unknown" || doubts.length)) {
-    // If a plank is in doubt, the deck beneath it may be the seat.
+    // If a plank is in doubt, the base beneath it may be the seat.
     const beneath = tokens.filter(({ role }) => role === "substrate").map(({ value }) => value);
     askForSeat(data, findings, distinct([...names, ...beneath]), {
       boards: mayBeBoards,

@@ -1,4 +1,4 @@
-// Tells a site that has moved or was withdrawn from one that is out of reach, and retires its copy.
+// Tells a website that has moved or was withdrawn from one that is out of reach, and retires its copy.
 
 import { exportJobs } from "../jobs/backup.js";
 import { ROOT } from "../shared/data.js";
@@ -12,7 +12,7 @@ const NOTICES = {
 };
 
 /**
- * A failing server, like a failing network, says nothing about the site.
+ * A failing server, like a failing network, says nothing about the website.
  * @returns {Promise<{mark?: string, gone?: keyof typeof NOTICES}>} `mark` is the build that it has.
  */
 async function askServer() {

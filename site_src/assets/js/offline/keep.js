@@ -1,4 +1,4 @@
-// The page's side of sw.js: starts it, offers its updates, and sees whether the site still exists.
+// The page's side of sw.js: starts it, offers its updates, and sees whether the website still exists.
 
 import { ROOT } from "../shared/data.js";
 import { button, byId, html, status } from "../shared/dom.js";

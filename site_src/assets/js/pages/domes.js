@@ -149,20 +149,20 @@ function links(
   /** @type {DomeAnswer} */ answer,
   /** @type {Page} */ page,
 ) {
-  const { site: { wind, height, building }, area, deck, size, results } = answer;
-  if (!results.length) return deck.links.map(({ text, path }) => link(text, path, "Lasttabellen"));
+  const { site: { wind, height, building }, area, base, size, results } = answer;
+  if (!results.length) return base.links.map(({ text, path }) => link(text, path, "Lasttabellen"));
   const { listed } = data.sizes[sizeKey(size)];
   const [row, which] = listed ? [`#${sizeKey(size)}`, "alle Größen"] : ["", "nur Standardgrößen"];
   return [
     wind.slug && area === "H" && building === "closed"
       ? [
-        link("Tabelle", `kuppeln/${wind.slug}/${deck.slug}/${row}`, which),
-        link("PDF-Blatt", `pdf/kuppeln/${wind.slug}-${deck.slug}.pdf`, which),
+        link("Tabelle", `kuppeln/${wind.slug}/${base.slug}/${row}`, which),
+        link("PDF-Blatt", `pdf/kuppeln/${wind.slug}-${base.slug}.pdf`, which),
         listed && link("Diese Größe", `groessen/${sizeKey(size)}/`, "alle Windlasten"),
       ]
       : link("Tabelle", data.limitTables[area][building] + row, `für q = ${comma(wind.q, 2)}`),
     link("Randstreifen", addressOf("dachbereiche/", { height, back: page.address }), "berechnen"),
-    deck.links.map(({ text, path, detail }) => link(text, path, detail)),
+    base.links.map(({ text, path, detail }) => link(text, path, detail)),
   ];
 }
 

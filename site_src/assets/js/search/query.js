@@ -97,12 +97,12 @@ function takeProfiles(ids, query) {
 }
 
 /** @type {(data: DomeData, listed: Fields, values: Values) => Fields} */
-function wantedFields({ site, decks, sizes }, listed, values) {
+function wantedFields({ site, bases, sizes }, listed, values) {
   const { zone, terrain, height, size, substrate, thickness } = values;
   const asked = sizeIn(size ?? "");
   const mm = number(thickness ?? "");
   const isListed = listed.thickness?.map(Number).includes(mm);
-  const thinner = decks.findLast((deck) => deck.thickness && deck.thickness <= mm)?.thickness;
+  const thinner = bases.findLast((base) => base.thickness && base.thickness <= mm)?.thickness;
   const wanted = {
     zone,
     terrain,

@@ -11,7 +11,7 @@ import { messageOf } from "./values.js";
  * @property {Values} [set] What choosing it puts into the fields.
  * @property {string[]} [drops] Words of the line that it confirms as playing no part.
  * @property {string} [line] The line that it puts in the place of the present one.
- * @property {string} [href] Or the page that it leads to, from the site's root.
+ * @property {string} [href] Or the page that it leads to, from the website's root.
  *
  * @typedef {{field: string, text: string, choices: Choice[]}} Question
  */

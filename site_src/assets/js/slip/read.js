@@ -36,11 +36,11 @@ export async function readSlip(data, reading) {
   // The finder leaves a line in its address only while it has a question about it.
   if (reading.text("line")) reading.errors.line = "Zur Zeile ist im Finder noch eine Frage offen.";
   if (!answer) return;
-  const { lead: { fastener, pattern, title, reason }, asked, deck } = answer;
+  const { lead: { fastener, pattern, title, reason }, asked, base } = answer;
   const measured = reading.optional("flange", (text) => parseFlange(data.slip, asked, text));
   const wanted = reading.text("fastener");
-  if (wanted && !answer.fastener && deck.fasteners.length) {
-    reading.errors.fastener = `Die Schraube „${wanted}“ gibt es für ${deck.label} nicht.`;
+  if (wanted && !answer.fastener && base.fasteners.length) {
+    reading.errors.fastener = `Die Schraube „${wanted}“ gibt es für ${base.label} nicht.`;
   } else if (!pattern) reading.errors.result = `${title.replace(/^× /, "")}. ${reason}`;
   if (!fastener || !pattern || !reading.isComplete) return;
 

@@ -81,11 +81,11 @@ function building(_, { answer: { site, area }, place }, both) {
 }
 
 /** A part keeps its German name, which is what stands on its box. @type {Part} */
-function parts(data, { answer: { deck, uplift, part }, fastener }, both) {
-  const hole = data.slip.holes[`${deck.substrate} ${fastener.id}`];
-  const thickness = deck.thickness ? ` ${comma(deck.thickness, 2)} mm` : "";
+function parts(data, { answer: { base, uplift, part }, fastener }, both) {
+  const hole = data.slip.holes[`${base.substrate} ${fastener.id}`];
+  const thickness = base.thickness ? ` ${comma(base.thickness, 2)} mm` : "";
   const rows = {
-    substrate: both((say) => say(`substrate.${deck.substrate}`) + thickness),
+    substrate: both((say) => say(`substrate.${base.substrate}`) + thickness),
     screw: strong(fastener.name),
     washer: fastener.washer,
     plug: fastener.plug,
@@ -109,7 +109,7 @@ function parts(data, { answer: { deck, uplift, part }, fastener }, both) {
     part && warning(both("part")),
     fastener.mark && warning(fastener.mark),
     !fastener.footing && warning(both("doubt")),
-    deck.substrate === "timber" &&
+    base.substrate === "timber" &&
       p(both((say) => `${say("timber")} ${say("plank", { uplift: kN(uplift) })}`)),
   );
 }
@@ -169,8 +169,8 @@ function flangeNotes(data, { answer: { asked, size, lead }, flange, isMeasured, 
 }
 
 /** @type {Part} */
-function rules({ slip: { drawings, drills } }, { answer: { deck }, fastener }, both) {
-  const drill = drills[`${deck.substrate} ${fastener.id}`];
+function rules({ slip: { drawings, drills } }, { answer: { base }, fastener }, both) {
+  const drill = drills[`${base.substrate} ${fastener.id}`];
   const items = Object.entries(drawings).map(([name, outline]) => {
     const picture = drawing(outline, { drill: drill ?? "" });
     picture.setAttribute("aria-hidden", "true");
