@@ -1,4 +1,4 @@
-"""Where the bundled folders are: inside the package in a wheel, beside it in a checkout."""
+"""Locates the bundled folders: inside the package in a wheel or beside it in a checkout."""
 
 from pathlib import Path
 

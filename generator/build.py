@@ -1,4 +1,4 @@
-"""The pipeline: catalog, tables, render, MkDocs."""
+"""Builds the website: it loads the catalog, computes the tables, renders them and runs MkDocs."""
 
 import os
 from collections.abc import Callable
@@ -30,7 +30,10 @@ Progress = Callable[[str, float], None]  # a stage, and the share of the work th
 
 
 def examine(data: Path | None) -> tuple[Catalog, Folder]:
-    """Reads what it can. The Folder has the faults, the warnings, and an account of each row."""
+    """Reads all input without stopping at a fault.
+
+    The Folder holds the faults, the warnings, and an account of each row.
+    """
     folder = Folder(data)
     catalog = read_catalog(folder)
     for place, text in folder.texts:
@@ -70,7 +73,7 @@ def generate(out: Path, base_url: str, data: Path | None, progress: Progress) ->
 
 
 def build(out: Path, base_url: str, data: Path | None, progress: Progress) -> Catalog:
-    """Leaves the finished website in `out`. MkDocs has one core, while the PDFs have the other."""
+    """Writes the finished website to `out`. A worker process writes the PDFs while MkDocs runs."""
     catalog, imprint = load(data, base_url)
     with replacing(out) as scratch, workers() as pool:
         project, website = scratch / "project", scratch / "new"
@@ -91,7 +94,10 @@ def _write_project(
     pool: Executor,
     progress: Progress,
 ) -> Future[list[Bound]]:
-    """The PDFs go into `scratch`, where a worker is still writing them on return."""
+    """Writes the MkDocs project, and starts a worker on the PDFs.
+
+    The worker is still writing them into `scratch` when this returns.
+    """
     docs = project / "docs"
     progress("Computing tables", 0)
     finder = pool.submit(write_finder_data, catalog, docs)

@@ -4,14 +4,19 @@ import csv
 import json
 import subprocess
 import sys
+from contextlib import redirect_stderr, redirect_stdout
 from functools import cache
+from io import StringIO
 from pathlib import Path
+from unittest import mock
 
 import pypdfium2
+import pytest
 from deno import find_deno_bin
 from selectolax.lexbor import LexborHTMLParser
 
 from generator.catalog.loading._places import gazetteer
+from generator.cli import main
 from generator.reading._errors import InputError
 
 ROOT = Path(__file__).parent.parent
@@ -32,6 +37,20 @@ SUBSTRATES = {"timber": "holz", "concrete": "stahlbeton", "aerated-concrete": "p
 def run(*arguments, cwd=ROOT, **options):
     command = [*COMMAND, *map(str, arguments)]
     return subprocess.run(command, cwd=cwd, capture_output=True, text=True, check=False, **options)
+
+
+def call(*arguments):
+    """Like `run`, but in this process, which saves a start of Python for each call."""
+    with (
+        mock.patch("sys.argv", ["dachtafeln", *map(str, arguments)]),
+        mock.patch("signal.signal"),
+        redirect_stdout(StringIO()) as out,
+        redirect_stderr(StringIO()) as errors,
+        pytest.raises(SystemExit) as stop,
+    ):
+        main()
+    status = stop.value.code or 0
+    return subprocess.CompletedProcess(arguments, status, out.getvalue(), errors.getvalue())
 
 
 def app(site):

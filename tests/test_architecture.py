@@ -2,9 +2,12 @@
 
 import ast
 import re
+from functools import cache
 from graphlib import CycleError, TopologicalSorter
 
 import pytest
+import tree_sitter_javascript
+from tree_sitter import Language, Parser, Query, QueryCursor
 
 from generator import released
 from tests.support import RELEASES, ROOT
@@ -29,17 +32,43 @@ PYTHON_ORDER = [
     "cli",
     "__main__",
 ]
+SCRIPT_ORDER = [
+    "shared",
+    "design",
+    "site",
+    "line",
+    "domes",
+    "strips",
+    "profiles",
+    "finder",
+    "slip",
+    "roof",
+    "jobs",
+    "search",
+    "offline",
+    "pages",
+]
+SCRIPTS = ROOT / "site_src/assets/js"
 PACKAGE = ROOT / "generator"
+JAVASCRIPT = Language(tree_sitter_javascript.language())
+SOURCES = Query(
+    JAVASCRIPT,
+    """(import_statement source: (_) @path) (export_statement source: (_) @path)
+    (call_expression function: (import) arguments: (arguments . (_) @path))""",
+)
 
 
+@cache
 def imports(path):
     """Each imported name in full, also those inside functions."""
+    names = []
     for node in ast.walk(ast.parse(path.read_text("utf-8"))):
         if isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
+            names += (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
             assert not node.level, f"{path} has a relative import"
-            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+            names += (f"{node.module}.{alias.name}" for alias in node.names)
+    return names
 
 
 def own_imports(path):
@@ -60,6 +89,24 @@ def python_graph():
     }
 
 
+def specifiers(code):
+    """The paths that a script imports or re-exports, also on demand. Comments do not count."""
+    found = QueryCursor(SOURCES).captures(Parser(JAVASCRIPT).parse(code.encode()).root_node)
+    for node in found.get("path", []):
+        assert node.type == "string", f"{node.text} is computed, so its order cannot be checked"
+        yield node.text.decode()[1:-1]
+
+
+def script_graph():
+    return {
+        path.relative_to(SCRIPTS).as_posix(): {
+            (path.parent / name).resolve(strict=True).relative_to(SCRIPTS.resolve()).as_posix()
+            for name in specifiers(path.read_text("utf-8"))
+        }
+        for path in SCRIPTS.rglob("*.js")
+    }
+
+
 def breaches(graph, order):
     """The imports that run against the order, and a circle if there is one."""
 
@@ -76,11 +123,22 @@ def breaches(graph, order):
     return found
 
 
-@pytest.mark.parametrize(("graph", "order"), [(python_graph, PYTHON_ORDER)], ids=["python"])
+@pytest.mark.parametrize(
+    ("graph", "order"),
+    [(python_graph, PYTHON_ORDER), (script_graph, SCRIPT_ORDER)],
+    ids=["python", "javascript"],
+)
 def test_imports_follow_the_order_and_form_no_circle(graph, order):
     files = graph()
     assert sum(map(len, files.values())) > len(files)
     assert breaches(files, order) == []
+
+
+def test_what_counts_as_an_import_of_a_script():
+    code = """/** @import { T } from "./type.js" */ /** @type {import("./type.js").T} */
+    import { a } from "./a.js"; import "./b.js"; export * from "./c.js";
+    const later = () => import("./d.js");"""
+    assert sorted(specifiers(code)) == ["./a.js", "./b.js", "./c.js", "./d.js"]
 
 
 def test_what_counts_as_a_breach():

@@ -47,25 +47,23 @@ def test_pages_prints_https_and_uses_the_operators_folder_if_there_is_one(tmp_pa
     assert said.split() == ["--base-url", BASE_URL, *["--data", "edition"] * has_folder]
 
 
-@pytest.mark.parametrize("route", ["wheel", "git"])
-def test_an_installed_copy_builds_the_same_site_in_an_empty_folder(tmp_path, site, route):
+def test_an_installed_copy_builds_the_same_site_in_an_empty_folder(tmp_path, site):
+    """A wheel and a git address install the same files, so one build stands for both."""
     source, target, empty = tmp_path / "source", tmp_path / "installed", tmp_path / "empty"
     for folder in ("generator", "data", "templates", "site_src"):
         shutil.copytree(ROOT / folder, source / folder)
     for file in ("pyproject.toml", "mkdocs.yml", "README.md", "LICENSE", ".gitignore"):
         shutil.copy(ROOT / file, source)
-    if route == "wheel":
-        subprocess.run([sys.executable, "-m", "build", "--outdir", tmp_path, source], check=True)
-        [package] = tmp_path.glob("*.whl")
-    else:
-        git = ["git", "-c", "user.name=Test", "-c", "user.email=test@example.org"]
-        for command in ("init -q", "add .", "commit -q --no-gpg-sign -m Test"):
-            subprocess.run([*git, *command.split()], cwd=source, check=True)
-        package = f"git+{source.as_uri()}"
-    subprocess.run(
-        [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--target", target, package],
-        check=True,
-    )
+    git = ["git", "-c", "user.name=Test", "-c", "user.email=test@example.org"]
+    for command in ("init -q", "add .", "commit -q --no-gpg-sign -m Test"):
+        subprocess.run([*git, *command.split()], cwd=source, check=True)
+    subprocess.run([sys.executable, "-m", "build", "--outdir", tmp_path, source], check=True)
+    [wheel] = tmp_path.glob("*.whl")
+    install = [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--no-compile"]
+    for folder, package in ((target, wheel), (tmp_path / "git", f"git+{source.as_uri()}")):
+        subprocess.run([*install, "--target", folder, package], check=True)
+    for part in ("generator", "bin"):
+        assert snapshot(tmp_path / "git" / part) == snapshot(target / part) != {}
     shutil.rmtree(source)
     empty.mkdir()
 

@@ -1,4 +1,4 @@
-"""The dome calculation for any wind case, size and fixing. Every medium takes it from here."""
+"""Calculates a dome for any wind case, size and fixing. Answers and tables both use this."""
 
 from typing import NamedTuple
 
@@ -49,7 +49,7 @@ COLUMNS = DomeRow._fields
 
 
 class Fixing(NamedTuple):
-    """A fastener on a base. `approved` says that the resistance is an approval's."""
+    """A fastener on a base. `approved` says that its resistance comes from an approval."""
 
     base: Base
     fastener: Fastener
@@ -57,11 +57,14 @@ class Fixing(NamedTuple):
     resistance_source: str | None
     approved: bool
     marked: bool = False  # the resistance is doubtful, and not confirmed
-    ceiling: ApprovedResistance | None = None  # of thicker steel, whose worse result holds here
+    ceiling: ApprovedResistance | None = None  # a lower value in thicker steel, which limits this
 
     @property
     def limit(self) -> Kilonewtons | None:
-        """What the screw's force is held to, even where its resistance is unknown."""
+        """The highest force that the screw may take.
+
+        Thicker steel can set one where the resistance is unknown.
+        """
         return self.ceiling.design_kn if self.ceiling else self.resistance
 
     @property
@@ -106,7 +109,9 @@ class Domes:
     def verdict(
         self, case: WindCase, size: Size, fixing: Fixing | None = None, *, rounded: bool = False
     ) -> Verdict:
-        """Without a fixing: for a fastener of Anlage 3 whose resistance is not known.
+        """Judges one dome.
+
+        Without a fixing, it assumes a fastener of Anlage 3 whose resistance is not known.
 
         `rounded` says that `size` stands in for a smaller one that Anlage 5 lacks.
         """
@@ -127,7 +132,10 @@ class Domes:
     def rows(
         self, case: WindCase, size: Size, base: Base, *, rounded: bool = False
     ) -> list[DomeRow]:
-        """A row for each of the base's fasteners. Aluminium has one, with none."""
+        """Returns a row for each of the base's fasteners.
+
+        Aluminium has no fastener, and gets one row without figures.
+        """
         bare = DomeRow(
             zone=case.zone,
             terrain=case.terrain,
@@ -165,7 +173,10 @@ class Domes:
 
 
 def formula_resistance(fastener: Fastener, base: Base) -> Kilonewtons | None:
-    """None where no formula holds: thin sheet, thin screws and plugs."""
+    """Calculates the pull-out by a Eurocode formula.
+
+    Returns None for thin sheet, thin screws and plugs, where no formula holds.
+    """
     diameter, thinnest = fastener.diameter_mm, fastener.formula_from_mm
     if diameter and fastener.thread_mm:
         return pull_out_of_timber(diameter, fastener.thread_mm)

@@ -18,7 +18,7 @@ def optional(flag: str, text: str | None, parse: Callable[[str], Value]) -> Valu
 
 
 def required(flag: str, text: str | None, parse: Callable[[str], Value], valid: str) -> Value:
-    """`valid` says what the flag takes."""
+    """Parses a value that must be given. `valid` tells the user what the flag takes."""
     value = optional(flag, text, parse)
     if value is None:
         raise missing(flag, valid)

@@ -1,4 +1,4 @@
-"""Place names as people write them, made comparable. site/names.js is its twin."""
+"""Makes place names comparable, however people write them. js/site/names.js is its twin."""
 
 import re
 import unicodedata
@@ -16,7 +16,7 @@ _SPELLING = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss", "–"
 
 
 class Joint(StrEnum):
-    """What stands before a word."""
+    """The kind of gap between a word and the word before it."""
 
     SPACE = "space"
     LINK = "link"  # `am`, `i.`, a bracket, slash or comma: the word tells namesakes apart
@@ -29,7 +29,10 @@ class Word(NamedTuple):
 
 
 class Name(NamedTuple):
-    """`Frankfurt am Main` has the stem `frankfurt`, and the addition `main`."""
+    """A place's name in its parts.
+
+    `Frankfurt am Main` has the stem `frankfurt` and the addition `main`.
+    """
 
     stem: str
     addition: tuple[str, ...]
@@ -39,7 +42,7 @@ class Name(NamedTuple):
 
 @cache
 def roles() -> dict[str, str]:
-    """The small words in and around names, from data/place_words.csv."""
+    """Reads the small words in and around names from data/place_words.csv, each with its role."""
     return {row["word"]: row["role"] for row in table("place_words")}
 
 
@@ -68,9 +71,10 @@ def joined(words: Sequence[Word]) -> str:
 
 @cache
 def name_index(initial: str = "") -> dict[str, list[Name]]:
-    """By stem. `Insel Poel` and `Region Hannover` are also there without their first word.
+    """Lists all names by their stem.
 
-    With an `initial`, only the stems that start with it are sure to be there, but much sooner.
+    `Insel Poel` and `Region Hannover` are also listed without their first word. With an `initial`,
+    the index is built much faster, but is complete only for the stems that start with that letter.
     """
     umlaut = {"a": "ä", "o": "ö", "u": "ü"}.get(initial, "")
     has_initial = re.compile(rf"(?i)\b[{re.escape(initial)}{umlaut}]" if initial else "").search
@@ -98,7 +102,7 @@ def municipality_stems() -> set[str]:
 
 
 def stands_for(word: Word, official: str) -> bool:
-    """Whether either shortens the other, as `Br.` does Breisgau, and `OPf.` Oberpfalz."""
+    """Tells whether one word abbreviates the other, as `Br.` does Breisgau and `OPf.` Oberpfalz."""
     short, full = sorted((word.text, official), key=len)
     if short[0] != full[0] or (len(short) == 1 and word.joint is not Joint.LINK):
         return short == full

@@ -1,4 +1,4 @@
-"""The places that a postcode, a name or a key stands for. site/gazetteer.js is its twin."""
+"""Finds the places that a postcode, a name or a key stands for. js/site/places.js is its twin."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -40,9 +40,10 @@ class Match(NamedTuple):
 
 
 def find_places(text: str) -> list[Place]:
-    """Every place that the text may mean. Raises InputError if there is none, or a doubt.
+    """Finds every place that the text may mean.
 
-    Five digits are a postcode, and only if there is no such postcode a district's key.
+    Raises InputError if there is none, or if postcode and name disagree. Five digits are read as a
+    postcode, or as a district's key if there is no such postcode.
     """
     text, known = clean(text), gazetteer()
     if text.isdigit() and len(text) in (5, 8) and text not in known.postcodes:
@@ -69,7 +70,7 @@ def find_places(text: str) -> list[Place]:
 
 
 def label(place: Place) -> str:
-    """With its district, or a district or city with its state."""
+    """Names a place with its district. A district or a city is named with its state."""
     district = gazetteer().districts[place.district]
     if place.is_district:
         return f"{district_label(district)}, {STATES[district.state]}"
@@ -77,7 +78,7 @@ def label(place: Place) -> str:
 
 
 def named(places: Sequence[Place]) -> str:
-    """For a message that asks which one is meant."""
+    """Lists places with their keys, for a message that asks which one is meant."""
     more = f"; and {len(places) - _MOST_NAMED} more" if len(places) > _MOST_NAMED else ""
     return "; ".join(f"{place.key} for {label(place)}" for place in places[:_MOST_NAMED]) + more
 
@@ -96,7 +97,10 @@ def _unknown(text: str, words: Sequence[Word]) -> InputError:
 
 
 def _matches(words: Sequence[Word]) -> list[Match]:
-    """A word such as `Stadt` or `Kreis` at either end says which kind of place is meant."""
+    """Finds the names that fit the words.
+
+    A word such as `Stadt` or `Kreis` at either end says which kind of place is meant.
+    """
     found = _named(words)
     for end, rest in ((words[:1], words[1:]), (words[-1:], words[:-1])):
         role = roles().get(joined(end))
@@ -106,7 +110,10 @@ def _matches(words: Sequence[Word]) -> list[Match]:
 
 
 def _named(words: Sequence[Word]) -> list[Match]:
-    """Each stem that the words start with, and what follows it as its addition or a borough."""
+    """Finds the names whose stem the words start with.
+
+    The words after the stem must be the name's addition or a borough.
+    """
     found: list[Match] = []
     boroughs: list[tuple[Place, Sequence[Word]]] = []
     for name, tail in _stems(words):
@@ -138,7 +145,7 @@ def _stems(words: Sequence[Word]) -> Iterator[tuple[Name, Sequence[Word]]]:
 
 
 def _after_addition(name: Name, tail: Sequence[Word]) -> Sequence[Word]:
-    """The words that neither the name's addition nor its district or state accounts for."""
+    """Returns the words that are not part of the name's addition, district or state."""
     if not tail:
         return tail
     district = gazetteer().districts[name.place.district]
@@ -152,7 +159,11 @@ def _after_addition(name: Name, tail: Sequence[Word]) -> Sequence[Word]:
 
 
 def _meant(matches: Sequence[Match]) -> list[Place]:
-    """A city's exact name beats all others, a town's a village's, and a town its district."""
+    """Keeps the likeliest matches.
+
+    A city's exact name is preferred to all others, a town's exact name to a village's, and a town
+    to its district.
+    """
     exact = [m.place for m in matches if m.fit is Fit.WHOLE and not m.is_village]
     if cities := [place for place in exact if place.is_city]:
         return _distinct(cities)
@@ -167,7 +178,7 @@ def _meant(matches: Sequence[Match]) -> list[Place]:
 
 
 def _narrower(one: Place, other: Place) -> Place | None:
-    """The one that lies in the other, if either does."""
+    """Returns the place that lies within the other, or None if neither does."""
     if one.district != other.district:
         return None
     return one if other.is_district or one == other else other if one.is_district else None
@@ -176,7 +187,10 @@ def _narrower(one: Place, other: Place) -> Place | None:
 def _within(
     served: Sequence[Place], matches: Sequence[Match], words: Sequence[Word]
 ) -> list[Place]:
-    """What a postcode and a name have in common. Beside a postcode, part of a name will do."""
+    """Returns the places that fit both a postcode and a name.
+
+    Beside a postcode, part of a name is enough.
+    """
     near = [m for m in matches if any(_narrower(m.place, place) for place in served)]
     both = (_narrower(meant, place) for meant in _meant(near) for place in served)
     typed = {word.text for word in words}

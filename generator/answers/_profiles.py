@@ -1,4 +1,4 @@
-"""What the questions about a roof deck and a wall share: the profile and the number of spans."""
+"""Reads the profile and the number of spans, which a roof deck and a wall both need."""
 
 import re
 from collections.abc import Sequence
@@ -20,7 +20,7 @@ def identifiers(profiles: Sequence[Profile]) -> str:
 
 
 def parse_profile(profiles: Sequence[Profile], text: str) -> Profile:
-    """By its identifier, or by that or its name in any spelling if only one fits."""
+    """Finds a profile by its identifier or name. Other spellings count if just one profile fits."""
     exact = [each for each in profiles if each.type.profile == text.strip()]
     alike = [p for p in profiles if fold(text) in (fold(p.type.profile), fold(p.type.name))]
     if len(found := exact or alike) != 1:

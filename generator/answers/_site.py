@@ -1,7 +1,7 @@
-"""From a place, a zone and a height to the wind case. site/site.js is its twin.
+"""Finds a site's wind case from its place, wind zone and height.
 
-A place only suggests. It never yields the milder of two values, and refuses a milder one than any
-that it has. A harsher one is the user's right.
+js/site/site.js and locate.js are its twins. Where a place has two values, the user is asked and the
+milder is never assumed. The user may give a harsher value than the place's, but not a milder one.
 """
 
 from collections.abc import Sequence
@@ -67,7 +67,7 @@ class Site(NamedTuple):
 
     @property
     def columns(self) -> dict[str, Any]:
-        """As every command's JSON has them."""
+        """The site's keys in every command's JSON."""
         case = self.case
         return {
             "zone": case.zone,
@@ -80,7 +80,7 @@ class Site(NamedTuple):
 
     @property
     def notes(self) -> list[str]:
-        """Which place was taken."""
+        """A sentence that tells the user which place was taken, if any."""
         if not self.places:
             return []
         more = f" and {len(self.places) - 3} more" if len(self.places) > 3 else ""
@@ -89,7 +89,10 @@ class Site(NamedTuple):
 
 
 def read_site(cases: Sequence[WindCase], flags: SiteFlags, wind_alone: bool = True) -> Site:
-    """`cases` are those for which the question has an answer. Snow asks for the altitude itself."""
+    """Reads the site's flags, and picks its wind case from `cases`.
+
+    `wind_alone` is false where snow matters too, since `read_snow` then asks for the altitude.
+    """
     places = optional("place", flags.place, find_places) or []
     if places:
         zone = optional("zone", flags.zone, parse_zone)
@@ -136,7 +139,7 @@ def _building(text: str) -> Building:
 
 
 def _reached(winds: Sequence[Wind], zone: int | None, terrain: Terrain | None) -> list[Wind]:
-    """Those that are no harsher than what the user names."""
+    """Keeps the winds that are no harsher than the zone and terrain that the user gave."""
     harshness = list(Terrain).index
     return [
         wind
@@ -165,7 +168,10 @@ def _wind_of(places: Sequence[Place], zone: int | None, terrain: Terrain | None)
 
 
 def _which(places: Sequence[Place], flag: str) -> str:
-    """What helps to choose: the places themselves, or the district's exceptions."""
+    """Words a hint that helps the user choose.
+
+    It lists the places, or else the district's exceptions.
+    """
     if len({place.ground.winds for place in places}) > 1:
         return f"; or give --place a key: {named(places)}"
     listed = [e for e in gazetteer().exceptions if e.ags == places[0].district and flag == "zone"]
@@ -178,7 +184,10 @@ def _lies_high(places: Sequence[Place]) -> bool:
 
 
 def _as_released(flags: SiteFlags) -> bool:
-    """Release 1.0.0 wrote a district's key beside zone and terrain, and asked for no altitude."""
+    """Tells whether the site is written as in release 1.0.0.
+
+    That release gave a district's key beside zone and terrain, and asked for no altitude.
+    """
     key = (flags.place or "").strip()
     is_district = key in gazetteer().districts and key not in gazetteer().postcodes
     return bool(is_district and flags.zone and flags.terrain)

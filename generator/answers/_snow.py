@@ -1,4 +1,4 @@
-"""Finds the snow load at a site. site/snow.js is its twin."""
+"""Finds the snow load at a site. js/site/snow.js is its twin."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -25,7 +25,10 @@ class Snow(NamedTuple):
 
 
 def read_snow(site: Site, snow_zone: str | None, lowland: str | None) -> Snow:
-    """What the user does not give comes from the place. A milder value than its own is refused."""
+    """Reads the snow zone and the lowland flag, or takes them from the place.
+
+    A value that is milder than the place's is refused.
+    """
     given_zone = optional("snow-zone", snow_zone, parse_snow_zone)
     given_lowland = optional("lowland", lowland, lambda text: parse_yes_no(text.strip()))
     places = site.places
@@ -40,7 +43,10 @@ def read_snow(site: Site, snow_zone: str | None, lowland: str | None) -> Snow:
 
 
 def _settled(place: Place, zone: str | None, lowland: bool | None) -> tuple[str | None, bool]:
-    """The zone and lowland that hold for a place, with what the user gives where it may stand."""
+    """Returns the snow zone and the lowland flag that hold for a place.
+
+    The user's values count unless they are milder than the place's.
+    """
     zones, lowlands = place.ground.snow_zones, place.ground.lowland
     stands = zone and SPECIAL not in zones and all(_is_no_milder(zone, z) for z in zones[:1])
     return (

@@ -1,4 +1,4 @@
-"""One roof deck's answer, from values as people type them. profiles/deck.js is its twin."""
+"""Answers the question for one roof deck. js/profiles/deck.js is its twin."""
 
 import re
 from collections.abc import Sequence
@@ -128,7 +128,7 @@ def _row(profile: Profile, supports: _Supports, roof: Roof, area: Area) -> dict[
 
 
 def _reached(profile: Profile, supports: _Supports) -> Sequence[Loading]:
-    """The widest last."""
+    """Lists the downward loadings for which the bearings are wide enough, the widest last."""
     downward = (loading for loading in profile.loadings if not loading.upward)
     return [loading for loading in downward if is_reached(loading, supports.end, supports.inner)]
 
@@ -174,7 +174,7 @@ def _span(text: str) -> Metres:
 
 
 def _load(text: str) -> KilonewtonsPerSquareMetre:
-    """A number without a unit is in kN/m², and is never taken for kilograms."""
+    """Parses the permanent load. A number without a unit is in kN/m², never in kg/m²."""
     bare = re.sub(r"(?i) ?(kg|kN)(?: ?(?:/|pro|je) ?(?:m\^?[²2]|qm))?$", "", clean(text))
     in_kilograms = "kg" in text.lower()
     load = round(parse_number(bare) * (DECK.kn_per_kg if in_kilograms else 1), 6)

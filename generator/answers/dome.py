@@ -1,4 +1,4 @@
-"""One dome's answer, from values as people type them."""
+"""Answers the question for one dome. js/domes/lookup.js is its twin."""
 
 import re
 from functools import partial
@@ -41,17 +41,18 @@ class DomeQuestion(NamedTuple):
 
 
 class DomeAnswer(NamedTuple):
-    """`rows` have the keys of domes.csv, then the conditions and the loads on the whole dome.
+    """The result for one dome, with a row for each fastener.
 
-    `fixings` and `gaps` go with them; aluminium has none.
+    A row has the keys of domes.csv, then the conditions and the loads on the whole dome. `fixings`
+    and `gaps` are in the order of the rows, and are empty for aluminium.
     """
 
     rows: list[dict[str, Any]]
     fixings: tuple[Fixing, ...]
     gaps: list[tuple[Gap, ...]]
     headline: int
-    taken: list[str]  # where the answer is for other values than those asked for
-    advice: tuple[tuple[Remedy, Kilonewtons], ...] = ()  # if it fails, with a screw's force then
+    taken: list[str]  # notes on inputs that were rounded or taken from the place
+    advice: tuple[tuple[Remedy, Kilonewtons], ...] = ()  # each remedy, with its screw force
     height: Metres | None = None  # as given
 
 
@@ -90,7 +91,10 @@ def look_up_dome(catalog: DomeCatalog, question: DomeQuestion) -> DomeAnswer:
 def _advice(
     size: Size, q: float, exposure: Exposure, fixings: tuple[Fixing, ...]
 ) -> tuple[tuple[Remedy, Kilonewtons], ...]:
-    """Every fastener has failed. A change helps if it lets the strongest of them pass."""
+    """Finds the changes that would help where every fastener fails.
+
+    A change helps if the strongest fastener then passes.
+    """
     known = [fixing.limit for fixing in fixings if fixing.limit]
 
     def trial(where: Exposure, resistance: Kilonewtons | None) -> kerb.Pattern | None:
@@ -129,7 +133,7 @@ def _base(question: DomeQuestion, taken: list[str]) -> Base:
 
 
 def _other_thickness(substrate: Substrate, text: str) -> Millimetres:
-    """The thickness of a substrate other than steel, which matters only if timber is too thin.
+    """Parses the thickness of a substrate other than steel, and refuses timber that is too thin.
 
     A steel sheet's thickness may be left over from an earlier question, and passes. Any other small
     figure is a board's, in mm or in cm.

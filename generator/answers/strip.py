@@ -1,4 +1,4 @@
-"""One strip's answer, from values as people type them. strips/lookup.js is its twin."""
+"""Answers the question for one rooflight strip. js/strips/lookup.js is its twin."""
 
 from typing import Any, NamedTuple
 
@@ -38,7 +38,7 @@ class StripAnswer(NamedTuple):
     row: dict[str, Any]
     fasteners: list[StripFastener]
     taken: list[str]
-    advice: tuple[tuple[Remedy, Kilonewtons], ...] = ()  # if it fails, with a screw's force then
+    advice: tuple[tuple[Remedy, Kilonewtons], ...] = ()  # each remedy, with its screw force
     height: Metres | None = None  # as given
 
 

@@ -1,4 +1,4 @@
-"""One wall's answer, from values as people type them. profiles/wall.js is its twin."""
+"""Answers the question for one wall. js/profiles/wall.js is its twin."""
 
 from typing import Any, NamedTuple
 

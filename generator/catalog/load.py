@@ -1,4 +1,4 @@
-"""Everything that an edition is made from."""
+"""Loads the whole catalog, which holds all the data that an edition is made from."""
 
 import hashlib
 from dataclasses import dataclass
@@ -18,7 +18,7 @@ from generator.catalog.records._strips import StripFastener
 from generator.catalog.records._wind import Beaufort, District, ZoneException
 
 _CODE = Path(__file__).resolve().parent.parent
-# The kinds of file that we ship. Whatever else an editor or Python leaves among them is no matter.
+# The kinds of file that we ship. Others, such as an editor's backups, are not hashed.
 _SHIPPED = {".py", ".csv", ".md", ".j2", ".html", ".xml", ".toml", ".txt", ".css", ".js"}
 _SHIPPED |= {".png", ".svg", ".webmanifest"}
 
@@ -37,9 +37,9 @@ class Catalog:
 
     @cached_property
     def edition(self) -> str:
-        """The version, and a hash of our own files and of the values read.
+        """The edition mark: the version, and a hash of our own files and of the values read.
 
-        The way in which an operator's file was saved is therefore no matter.
+        It does not depend on how an operator's file was saved.
         """
         digest = hashlib.sha256(_shipped_digest() + repr(self).encode())
         return f"{__version__}-{digest.hexdigest()[:8]}"
@@ -47,7 +47,10 @@ class Catalog:
 
 @cache
 def _shipped_digest() -> bytes:
-    """Of the code, data, templates and pages: the same in a wheel, and with either line end."""
+    """Hashes the code, data, templates and pages.
+
+    The hash is the same in a wheel and in a checkout, and does not depend on line ends.
+    """
     files = {MKDOCS_YML.name: MKDOCS_YML}
     for top in (_CODE, DATA, TEMPLATES, SITE_SRC):
         for path in top.rglob("*"):
@@ -63,7 +66,7 @@ def _shipped_digest() -> bytes:
 
 
 def read_catalog(folder: Folder) -> Catalog:
-    """Reads what it can, and leaves the faults in `folder`."""
+    """Reads every sound row, and leaves the faults in `folder`."""
     return Catalog(
         domes=read_domes(folder),
         strip_fasteners=folder.records("strip_fasteners", StripFastener),
@@ -78,7 +81,7 @@ def read_catalog(folder: Folder) -> Catalog:
 
 
 def load_catalog(operator: Path | None = None) -> Catalog:
-    """Raises DataError with every fault."""
+    """Loads data/ with an operator's folder or workbook. Raises DataError with every fault."""
     folder = Folder(operator)
     catalog = read_catalog(folder)
     folder.raise_faults()

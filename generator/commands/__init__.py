@@ -1,1 +1,1 @@
-"""Flags and messages. Each command imports what it needs itself, so that `lookup` starts fast."""
+"""The command line. Each command imports what it needs itself, so that `lookup` starts fast."""

@@ -1,4 +1,4 @@
-"""What would help where no spacing is close enough, in words."""
+"""Words the changes that would help where no spacing is close enough."""
 
 from collections.abc import Iterable
 
@@ -10,7 +10,10 @@ from generator.reading._quantities import Kilonewtons, Metres
 
 
 def advice_lines(advice: Iterable[tuple[Remedy, Kilonewtons]], height: Metres) -> list[str]:
-    """The distances hold for a roof of any size, since no side has e above twice the height."""
+    """Words each remedy in a line.
+
+    The distances hold for a roof of any size, since e is never more than twice the height.
+    """
     strip = edge_strip(2 * height, height)
     places = {
         Area.H: f"the flange at least {round_up(strip.depth):.2f} m from every edge (H)",

@@ -45,7 +45,7 @@ def check(data: Path | None, lang: str | None) -> None:
 
 
 def _locale_is_german() -> bool:
-    """By the variables that POSIX names, or else by what Windows has set, such as `German_…`."""
+    """Reads the locale from POSIX's variables, or else from Windows, as in `German_…`."""
     names = (os.environ.get(variable) for variable in ("LC_ALL", "LC_MESSAGES", "LANG"))
     name = next(filter(None, names), None) or locale.setlocale(locale.LC_CTYPE)
     return bool(re.match(r"de(?![a-z])|german", name, re.IGNORECASE))

@@ -22,7 +22,7 @@ _SPANS = "The number of equal spans: 1, 2 or 3."
 
 
 def _question(**own: str) -> Callable[[Callable[..., None]], click.Command]:
-    """A command with the site's flags and its own, each given with its help."""
+    """Declares a command with the site's flags and its own. `own` gives each flag's help."""
 
     def declare(function: Callable[..., None]) -> click.Command:
         function = click.option("--json", "as_json", is_flag=True, help="Print JSON.")(function)

@@ -1,4 +1,4 @@
-"""Serves a built site on localhost."""
+"""Serves a built website on localhost."""
 
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -7,7 +7,7 @@ from urllib.parse import urlsplit
 
 from generator.reading._errors import InputError
 
-# In the place of sw.js, which would go on answering for this port after the server has stopped.
+# Served as sw.js. The real worker would go on answering for this port after the server has stopped.
 _RETIRING_WORKER = b"""
 addEventListener("install", () => skipWaiting());
 addEventListener("activate", (event) => event.waitUntil((async () => {

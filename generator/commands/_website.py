@@ -1,5 +1,6 @@
-"""The commands that build the site."""
+"""The commands that build the website."""
 
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -8,6 +9,7 @@ import click
 
 from generator.commands._options import data_option
 
+_BAR_WIDTH = 30
 _OUT = "A new folder, or an earlier build."
 _base_url = click.option(
     "--base-url", default="", metavar="URL", help="The site's address, for the QR codes."
@@ -82,26 +84,17 @@ def _url(text: str) -> str:
 
 @contextmanager
 def _progress() -> Iterator[Callable[[str, float], None]]:
-    """A bar on a terminal, and a line for each stage in a log."""
-    from rich.console import Console
-    from rich.progress import BarColumn, Progress
+    """Shows a bar on a terminal, and prints a line for each stage in a log."""
+    if not sys.stderr.isatty():
+        yield lambda stage, _: click.echo(stage)
+        return
 
-    console, stages = Console(stderr=True), set()
-    # Without a thread of its own, since the build forks.
-    columns = (BarColumn(), "{task.description}")
-    with Progress(
-        *columns,
-        console=console,
-        auto_refresh=False,
-        transient=True,
-        disable=not console.is_terminal,
-    ) as bar:
-        task = bar.add_task("Reading data", total=1)
+    def show(stage: str, done: float) -> None:
+        bar = "#" * round(_BAR_WIDTH * done)
+        click.echo(f"\r\x1b[K[{bar:-<{_BAR_WIDTH}}] {stage}", nl=False, err=True)
 
-        def show(stage: str, done: float) -> None:
-            bar.update(task, description=stage, completed=done, refresh=True)
-            if not console.is_terminal and stage not in stages:
-                click.echo(stage)
-            stages.add(stage)
-
+    try:
+        show("Reading data", 0)
         yield show
+    finally:
+        click.echo("\r\x1b[K", nl=False, err=True)  # clears the line

@@ -6,7 +6,7 @@ from generator.reading._errors import InputError
 
 
 def within(least: float, most: float, /, **arguments: float) -> None:
-    """Both limits belong to the range."""
+    """Refuses an argument outside the range. Both limits belong to the range."""
     for name, value in arguments.items():
         if not (math.isfinite(value) and least <= value <= most):
             upper = f" and at most {most:g}" if math.isfinite(most) else ""
@@ -18,7 +18,7 @@ def not_negative(**arguments: float) -> None:
 
 
 def positive(**arguments: float | None) -> None:
-    """None stands for a figure that is not known, and passes."""
+    """Refuses an argument that is not above 0. None means unknown, and passes."""
     for name, value in arguments.items():
         if value is not None and not 0 < value < math.inf:
             raise InputError(f"{name} must be above 0, but is {value:g}.")

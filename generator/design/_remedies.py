@@ -1,6 +1,7 @@
-"""What would help where no spacing is close enough. design/remedies.js is its twin.
+"""Finds the changes that help where no spacing is close enough.
 
-A stronger fastener does not lift the guideline's limit on the force, so no advice is given untried.
+js/design/remedies.js is its twin. Each change is calculated before it is advised, because a
+stronger fastener does not raise the guideline's limit on the force.
 """
 
 from collections.abc import Callable
@@ -23,7 +24,7 @@ class Remedy(NamedTuple):
 
 
 def remedies(exposure: Exposure, resistance: Kilonewtons | None, trial: Trial) -> list[Remedy]:
-    """The changes that give a result, the nearest area first. None of them has a needless part."""
+    """Lists the smallest sets of changes that give a result, the nearest roof area first."""
     areas = ROOF_AREAS[ROOF_AREAS.index(exposure.area) :: -1]
     buildings = dict.fromkeys((exposure.building, Building.CLOSED))
     working = []

@@ -8,13 +8,13 @@ from generator.reading._quantities import Millimetres
 
 
 def screws_on_edge(edge: Millimetres, spacing: Millimetres) -> int:
-    """Screws on one side of a flange whose outer edge is this long."""
+    """Counts the screws on one side of a flange whose outer edge is this long."""
     screw_line = edge - 2 * CONSTANTS.end_distance
     positive(screw_line=screw_line, spacing=spacing)
     return math.ceil(screw_line / spacing) + 1
 
 
 def screws_on_rim(diameter: Millimetres, spacing: Millimetres) -> int:
-    """Screws around a flange of this outer diameter."""
+    """Counts the screws around a round flange of this outer diameter."""
     positive(diameter=diameter, spacing=spacing)
     return math.ceil(math.pi * diameter / spacing)

@@ -1,4 +1,4 @@
-"""The load tables read backwards: the longest span in a wind, and the thinnest sheet for a load."""
+"""Chooses from the load tables: the longest span in a wind, and the thinnest sheet for a load."""
 
 from collections.abc import Sequence
 
@@ -15,7 +15,11 @@ SELECTION_LOADS = tuple(quarters / 4 for quarters in range(3, 13))
 
 
 def wind_loadings(profile: Profile) -> dict[Area, Loading]:
-    """Steel is a roof under suction. Aluminium is a wall, pressed on its shortest bearings in D."""
+    """Gives the loading for each area.
+
+    A steel sheet is a roof under suction. An aluminium sheet is a wall, and in area D the wind
+    presses it onto its shortest bearings.
+    """
     if profile.type.material is Material.STEEL:
         return dict.fromkeys((Area.F, Area.G, Area.H), UP_EVERY)
     return {Area.A: UP_EVERY, Area.B: UP_EVERY, Area.D: profile.loadings[0]}
@@ -28,7 +32,10 @@ def longest_spans(
     loads: Sequence[KilonewtonsPerSquareMetre],
     cap: Metres,
 ) -> list[Metres | None]:
-    """For each load, the longest span in steps of 0.01 m that passes L/150, up to cap and L_gr."""
+    """Finds, for each load, the longest span that passes L/150.
+
+    It goes in steps of 0.01 m, up to `cap` and L_gr.
+    """
     positive(cap=cap)
     top = round_down(min(cap, walking_span(gauge, spans) or cap))
     lengths = np.arange(1, round(top * 100) + 1) / 100
@@ -42,7 +49,7 @@ def longest_spans(
 def thinnest_sheets(
     profile: Profile, loading: Loading, spans: int, load: KilonewtonsPerSquareMetre
 ) -> list[Millimetres | None]:
-    """For each of the profile's lengths, the thinnest sheet that passes L/300 and is walkable."""
+    """Finds, for each of the profile's lengths, the thinnest walkable sheet that passes L/300."""
     chosen: list[Millimetres | None] = [None] * len(profile.lengths)
     for gauge in reversed(profile.gauges):
         if allowable := allowable_loads(gauge, loading, spans, np.array(profile.lengths)):

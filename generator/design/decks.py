@@ -1,4 +1,4 @@
-"""The thinnest steel sheet for one roof, by four checks against the load table's printed cells."""
+"""Finds the thinnest steel sheet for a roof, by four checks against the printed load table."""
 
 import math
 from collections.abc import Sequence
@@ -30,7 +30,7 @@ LIMITS = {DeckCheck.DOWN: Limit.L300, DeckCheck.LOWLAND: Limit.STRENGTH, DeckChe
 
 
 class Roof(NamedTuple):
-    """The loads are characteristic."""
+    """The spans and the characteristic loads of a roof."""
 
     spans: int
     load: KilonewtonsPerSquareMetre  # permanent, without the sheet
@@ -49,7 +49,7 @@ class Use(NamedTuple):
 
 
 class Trial(NamedTuple):
-    """One thickness, checked."""
+    """The checks of one thickness."""
 
     gauge: Gauge
     uses: dict[DeckCheck, Use]
@@ -61,7 +61,7 @@ class Trial(NamedTuple):
 
 
 class Deck(NamedTuple):
-    """If no sheet passes, `trial` is the thickest one's."""
+    """The sheet that is chosen for a roof. If none passes, `trial` is that of the thickest."""
 
     thickness: Millimetres | None
     governs: DeckCheck
@@ -71,10 +71,13 @@ class Deck(NamedTuple):
 def deck_loads(
     roof: Roof, weight: KilonewtonsPerSquareMetre, area: Area
 ) -> dict[DeckCheck, KilonewtonsPerSquareMetre]:
-    """down: g + μ · s_k + 0.6 · 0.2 · q. up: q · |c_pe,1|, with no weight deducted.
+    """Combines the loads for each check.
 
-    lowland: (g + 2.3 · μ · s_k) / 1.5. This accidental case has no load factor, so the table's γ_F
-    is taken out again. Keeping its γ_M is our reading.
+    The load `down` is g + μ · s_k + 0.6 · 0.2 · q. The load `up` is q · |c_pe,1|, with no weight
+    deducted.
+
+    The load `lowland` is (g + 2.3 · μ · s_k) / 1.5. This accidental case has no load factor, so the
+    table's γ_F is taken out again. Keeping its γ_M is our reading.
     """
     not_negative(load=roof.load, snow=roof.snow, q=roof.q, weight=weight)
     g = roof.load + weight
@@ -94,19 +97,19 @@ def printed_cells(
 
 
 def table_length(profile: Profile, span: Metres) -> Metres | None:
-    """The table's next length, and at least its first."""
+    """Rounds a span up to the next length of the table. Returns None beyond its end."""
     positive(span=span)
     return next((length for length in profile.lengths if at_most(span, length)), None)
 
 
 def is_reached(loading: Loading, end: Millimetres, inner: Millimetres | None) -> bool:
-    """Whether the real bearings are as wide as a downward loading's. One span has no inner one."""
+    """Tells whether the real bearings are as wide as a loading's. One span has no inner bearing."""
     positive(end=end, inner=inner)
     return end >= loading.end_bearing and (inner is None or inner >= loading.inner_bearing)
 
 
 def try_sheet(gauge: Gauge, loading: Loading, length: Metres, roof: Roof, area: Area) -> Trial:
-    """`loading` is the downward one."""
+    """Checks one thickness. `loading` is the downward loading that the bearings allow."""
     if gauge.section.weight_kn_m2 is None:
         raise ValueError(f"{gauge.type.profile} has no weight")
     uses = {}
@@ -120,8 +123,11 @@ def try_sheet(gauge: Gauge, loading: Loading, length: Metres, roof: Roof, area: 
 def thinnest_deck(
     profile: Profile, loading: Loading, length: Metres, roof: Roof, area: Area
 ) -> Deck:
-    """The load check that is used up most governs, unless walking alone rules out the last sheet
-    that failed."""
+    """Finds the thinnest sheet that carries the loads and is walkable.
+
+    The load check with the highest utilisation governs. Walking governs instead if it alone rules
+    out the thickest sheet that failed.
+    """
     trials = [try_sheet(gauge, loading, length, roof, area) for gauge in profile.gauges]
     chosen = next((trial for trial in trials if trial.carries and trial.walkable), None)
     failed = trials[: trials.index(chosen)] if chosen else trials

@@ -20,14 +20,14 @@ class Diaphragm(NamedTuple):
 
 
 def buckling_flow(values: DiaphragmValues, spans: int, length: Array) -> Array:
-    """T2,Rk (footnotes 13 and 14). A single span may double T_crit,g."""
+    """Calculates the buckling flow T2,Rk (footnotes 13 and 14). One span may double T_crit,g."""
     check_spans(spans, length)
     t_global = values.t_crit_g * (values.l_r_m / length) ** 2 * (2 if spans == 1 else 1)
     return 0.7 * t_global * values.t_crit_l / (t_global + values.t_crit_l)
 
 
 def diaphragm(values: DiaphragmValues, factors: DiaphragmFactors, length: Array) -> Diaphragm:
-    """For a diaphragm without cross joints, as long as all its spans. γ_M,ser is 1."""
+    """Calculates a diaphragm that runs over all its spans without cross joints. γ_M,ser is 1."""
     total = factors.spans * length
     t_2 = buckling_flow(values, factors.spans, length)
     sheet = values.k_1 * factors.alpha_2 + values.k_2 * factors.alpha_1 * CONSTANTS.alpha_4 / total

@@ -32,23 +32,23 @@ class Gap(StrEnum):
 
 
 class Footing(IntEnum):
-    """How well founded a fastener is on a deck."""
+    """How much evidence there is for a fastener on a base."""
 
     DOUBTED = 0  # its approval may not cover sheet this thin
     LISTED = 1
     APPROVED = 2  # an approval covers it, with its plug
-    KNOWN = 3  # its resistance, from a formula or an approval
+    KNOWN = 3  # a formula or an approval gives its resistance
 
 
 class Verdict(NamedTuple):
-    """The figures are rounded for output. Every comparison was made before that."""
+    """The result for one fastener. Its figures are rounded for output, after all comparisons."""
 
     status: Status
     gaps: tuple[Gap, ...] = ()
     pattern: kerb.Pattern | None = None
     force: Kilonewtons | None = None
     utilisation: float | None = None  # where the resistance is known
-    required: Kilonewtons | None = None  # where it is not
+    required: Kilonewtons | None = None  # where the resistance is unknown
 
 
 UNSUITABLE = Verdict(Status.UNSUITABLE)
@@ -63,9 +63,10 @@ def verdict(
     gaps: tuple[Gap, ...],
     exposure: Exposure = SHELTERED,
 ) -> Verdict:
-    """`printed_force` is Anlage 5's at 300 mm, by which FVLR 03, 5.2 chooses fasteners.
+    """Finds a dome's spacing, screw force and status.
 
-    `gaps` are those of the wind case, the size and the fastener.
+    `printed_force` is Anlage 5's at 300 mm, by which FVLR 03, 5.2 chooses fasteners. `gaps` are
+    those of the wind case, the size and the fastener.
     """
     positive(printed_force=printed_force)
     spacing = kerb.recommended_spacing(size, q, resistance, exposure)
@@ -89,9 +90,10 @@ def verdict(
 
 
 def headline(verdicts: Sequence[Verdict], footings: Sequence[Footing] = ()) -> int:
-    """The index of the fastener that leads an answer: the one with the most screws.
+    """Picks the fastener that leads an answer: the one with the most screws.
 
-    On a tie, one of Anlage 3 leads, then the warier status, then the better-founded fastener.
+    On a tie it prefers one of Anlage 3, then a pre-design to a covered result, and then the higher
+    footing. Returns its index.
     """
     ranks = [
         (

@@ -1,4 +1,4 @@
-"""Design pull-out of screws, where a Eurocode formula holds. The sources give no resistance."""
+"""The design pull-out of screws, where a Eurocode formula holds. FVLR 03 gives no resistances."""
 
 import math
 
@@ -15,7 +15,7 @@ THICKEST_SHEET: Millimetres = 3  # a thickness up to this is a sheet's, and neve
 
 
 def listed_thickness(thickness: Millimetres) -> Millimetres:
-    """Steel takes the next thinner listed thickness."""
+    """Rounds a steel thickness down to the next listed one."""
     if not STEEL_THICKNESSES[0] <= thickness <= THICKEST_PLAUSIBLE:
         raise InputError(
             f"steel of {thickness:.10g} mm has no answer; the thickness must be from "

@@ -35,7 +35,7 @@ class Pattern(NamedTuple):
 
 
 def on_grid(size: Size) -> Size:
-    """Rounded up to the next 10 cm, and to at least 50 cm."""
+    """Rounds a size up to the next 10 cm, and to at least 50 cm."""
     within(1, LARGEST_MM, short=size.short, long=size.long)
     short, long = (min(step for step in GRID if step >= side) for side in (size.short, size.long))
     return Size(size.is_round, short, long)
@@ -61,7 +61,7 @@ def screws_around(diameter: Millimetres, spacing: Millimetres) -> int:
 
 @cache
 def pattern(size: Size, spacing: int) -> Pattern:
-    """Each side has its own end screws, so a corner has two."""
+    """Counts the screws of a kerb. Each side has its own end screws, so a corner has two."""
     if size.is_round:
         return Pattern(spacing, screws_around(size.short, spacing), None, None)
     short, long = screws_along(size.short, spacing), screws_along(size.long, spacing)
@@ -71,7 +71,7 @@ def pattern(size: Size, spacing: int) -> Pattern:
 def suction(
     size: Size, q: KilonewtonsPerSquareMetre, exposure: Exposure
 ) -> KilonewtonsPerSquareMetre:
-    """The design suction on the dome, which its maker must confirm that it bears."""
+    """The design suction on the dome. Its maker must confirm that the dome bears it."""
     return design_suction(q, plan_area(size), exposure)
 
 
@@ -89,7 +89,7 @@ def screw_force(
 
 
 def accepted_force(size: Size) -> Kilonewtons:
-    """What the guideline lets a screw of this size of kerb carry in its worst covered case."""
+    """The force that the guideline accepts in a screw of this size, in its worst covered case."""
     return screw_force(size, CONSTANTS.covered_q, WIDEST, SHELTERED)
 
 
@@ -99,7 +99,7 @@ def recommended_spacing(
     resistance: Kilonewtons | None,
     exposure: Exposure = SHELTERED,
 ) -> int | None:
-    """The widest spacing within the accepted force and the resistance, if there is one."""
+    """Finds the widest spacing that keeps a screw within the accepted force and the resistance."""
     not_negative(resistance=resistance or 0)
     limit = accepted_force(size) if resistance is None else min(accepted_force(size), resistance)
     return next((s for s in SPACINGS if at_most(screw_force(size, q, s, exposure), limit)), None)

@@ -1,4 +1,4 @@
-"""Where the holes go on a real flange. site_src/assets/js/design/marks.js is its twin.
+"""Sets out the holes on a real flange. js/design/marks.js is its twin.
 
 `least` is the tables' pattern. A larger flange can add screws to it, and a smaller removes none.
 """
@@ -15,21 +15,25 @@ LARGEST_FLANGE_MM = LARGEST_MM + 800
 
 
 class Sides(NamedTuple):
-    """Whole mm from the flange's edge."""
+    """The marks on the sides of a rectangular flange, in whole mm from its edge."""
 
     short: list[int]
     long: list[int]
 
 
 class Ring(NamedTuple):
-    """`rim` runs along the flange's outer edge, so rounding does not add up as `chord`'s does."""
+    """The marks on a round flange.
+
+    `rim` measures each along the outer edge from one start, so that rounding errors do not add up.
+    `chord` is the straight distance between two holes.
+    """
 
     rim: list[int]
     chord: int
 
 
 def marks(flange: Size, least: Pattern) -> Sides | Ring:
-    """`flange` is the outer size."""
+    """Sets out the holes on a flange of this outer size."""
     if flange.is_round:
         return _around(flange.short, max(screws_on_rim(flange.short, least.spacing), least.screws))
     short, long = (screws_on_edge(edge, least.spacing) for edge in (flange.short, flange.long))
@@ -40,18 +44,24 @@ def marks(flange: Size, least: Pattern) -> Sides | Ring:
 
 
 def _along(side: int, screws: int) -> list[int]:
-    """The end screws stand at e1. Spacings are whole mm, so rounding takes no gap beyond one."""
+    """Spreads screws evenly along a side, with the end screws at e1.
+
+    The spacing is in whole mm, so rounding the marks never makes a gap wider than it.
+    """
     end = CONSTANTS.end_distance
     return [_nearest(end + i * (side - 2 * end) / (screws - 1)) for i in range(screws)]
 
 
 def _around(diameter: int, screws: int) -> Ring:
-    """The chord is that at a1. Rounded down, it would leave the last gap too wide."""
+    """Spreads screws evenly around a flange.
+
+    The chord is measured at a1 and rounded up, since the last gap would otherwise be too wide.
+    """
     rim = [_nearest(i * math.pi * diameter / screws) for i in range(screws)]
     chord = (diameter - 2 * CONSTANTS.edge_distance) * math.sin(math.pi / screws)
     return Ring(rim, math.ceil(chord))
 
 
 def _nearest(length: float) -> int:
-    """Halves go up. `round` takes them to the even side, and would make uneven gaps."""
+    """Rounds halves up. Python's `round` takes them to the even side, which makes uneven gaps."""
     return math.floor(length + 0.5)

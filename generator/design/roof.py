@@ -14,7 +14,7 @@ class EdgeStrip:
 
 
 def edge_strip(side: Metres, height: Metres) -> EdgeStrip:
-    """The strip along one side. It can be deeper than a narrow building is wide."""
+    """Measures the edge strip along one side. It can be deeper than a narrow building is wide."""
     positive(side=side, height=height)
     e = min(side, 2 * height)
     return EdgeStrip(depth=e / 10, corner=e / 4, edge=side - 2 * e / 4)

@@ -9,7 +9,7 @@ ALTITUDES = range(0, 1101, 50)  # the tops of the classes, in m
 
 
 def altitude_class(altitude: Metres) -> int:
-    """Rounded up to the next 50 m. Land below the sea is in the first class."""
+    """Rounds an altitude up to the next 50 m. Land below sea level is in the first class."""
     finite(altitude=altitude)
     within(0, ALTITUDES[-1], altitude=max(altitude, 0))
     return min(top for top in ALTITUDES if altitude <= top)
@@ -25,5 +25,8 @@ def ground_snow(zone: SnowZone, altitude: Metres) -> KilonewtonsPerSquareMetre:
 
 
 def shape_factor(large: bool) -> float:
-    """μ. A roof is large if its shorter side exceeds 50 m (our reading, on the safe side)."""
+    """The shape factor μ.
+
+    A roof is large if its shorter side exceeds 50 m (our reading, on the safe side).
+    """
     return DECK.mu_large if large else DECK.mu

@@ -62,8 +62,11 @@ MODULI = {Material.STEEL: CONSTANTS.e_steel, Material.ALUMINIUM: CONSTANTS.e_alu
 
 
 def resistance(gauge: Gauge, loading: Loading) -> Resistance:
-    """Corrugated sheet fixed in every second rib has half of each support value, but the whole
-    field moment (Z-14.1-621, Anlagen 1.2 to 6.2, footnote 5)."""
+    """Returns a sheet's resistances under a loading.
+
+    Corrugated sheet that is fixed in every second rib has half of each support value, but the whole
+    field moment (Z-14.1-621, Anlagen 1.2 to 6.2, footnote 5).
+    """
     factor = gauge.type.second_rib_factor
     if loading in gauge.resistances or factor is None:
         return gauge.resistances[loading]
@@ -81,14 +84,14 @@ def resistance(gauge: Gauge, loading: Loading) -> Resistance:
 
 
 def lacks_pull_through(gauge: Gauge, loading: Loading) -> bool:
-    """Aluminium under uplift has no answer without a pull-through value."""
+    """Tells whether aluminium under uplift lacks the pull-through value that an answer needs."""
     return loading.upward and gauge.type.material is Material.ALUMINIUM and not gauge.pull_through
 
 
 def fastener_force(
     gauge: Gauge, loading: Loading, spans: int, length: Metres, load: KilonewtonsPerSquareMetre
 ) -> Kilonewtons:
-    """The largest design support reaction, over the width that one fastener holds."""
+    """The design force on a fastener: the largest support reaction, over the width that it holds."""
     check_spans(spans, length)
     not_negative(load=load)
     beam = BEAMS[spans]
@@ -97,13 +100,16 @@ def fastener_force(
 
 
 def _positive_root(a: Array, b: Array) -> Array:
-    """The w > 0 at which a·w + (b·w)² = 1."""
+    """Solves a·w + (b·w)² = 1 for w > 0."""
     return 2 / (a + np.sqrt(a**2 + 4 * b**2))
 
 
 def _steel_moment_shear(m: Array, v: Array) -> Array:
-    """The w at which m·w + (2·v·w − 1)² = 1, which applies above half the shear resistance
-    (T13-175, footnote 1). If the moment is used up before that, it alone governs."""
+    """Solves m·w + (2·v·w − 1)² = 1 for the load w (T13-175, footnote 1).
+
+    The rule applies above half the shear resistance. If the moment is used up before that, it alone
+    governs.
+    """
     return np.where(v / m > 0.5, (4 * v - m) / (4 * v**2), 1 / m)
 
 
@@ -155,7 +161,7 @@ def deflection_load(
 def allowable_loads(
     gauge: Gauge, loading: Loading, spans: int, length: Array
 ) -> dict[Limit, Array] | None:
-    """The least load over all checks, alone and with each deflection limit."""
+    """The allowable loads by strength alone, and by strength and each deflection limit."""
     if lacks_pull_through(gauge, loading):
         return None
     strength = np.min(list(strength_loads(gauge, loading, spans, length).values()), axis=0)
@@ -172,12 +178,12 @@ def walking_span(gauge: Gauge, spans: int) -> Metres | None:
 
 
 def is_walkable(gauge: Gauge, spans: int, length: Metres) -> bool:
-    """Without an L_gr, no span is."""
+    """Tells whether one may walk on a span. Without an L_gr, no span is walkable."""
     positive(length=length)
     return length <= (walking_span(gauge, spans) or 0)
 
 
 def carries(allowable: Array, load: KilonewtonsPerSquareMetre) -> NDArray[np.bool_]:
-    """A tie passes."""
+    """Tells, for each allowable load, whether it is at least `load`. A tie passes."""
     not_negative(load=load)
     return load <= allowable * (1 + NOISE)

@@ -27,26 +27,29 @@ def strip_screw_force(
     spacing: Millimetres,
     exposure: Exposure = SHELTERED,
 ) -> Kilonewtons:
-    """F = γ_Q · q · (|c_pe(B · 1 m)| + c_pi) · B/2 · e2. Each kerb takes half the width."""
+    """The force on a screw: F = γ_Q · q · (|c_pe(B · 1 m)| + c_pi) · B/2 · e2.
+
+    Each of the two kerbs takes half the width.
+    """
     positive(width=width, spacing=spacing)
     return design_suction(q, width * 1.0, exposure) * width / 2 * spacing / 1000
 
 
 def screws_per_metre(spacing: Millimetres) -> float:
-    """On one side."""
+    """The number of screws in a metre of one side."""
     positive(spacing=spacing)
     return 1000 / spacing
 
 
 def table_width(width: Metres) -> Metres:
-    """The table's next width, and at least its first."""
+    """Rounds a width up to the next one in the table."""
     positive(width=width)
     within(0, WIDTHS[-1], width=width)
     return min(listed for listed in WIDTHS if width <= listed)
 
 
 def strip_pattern(width: Metres, length: Metres, spacing: int) -> kerb.Pattern:
-    """Counted as for a rectangular dome, from the real sides."""
+    """Counts a strip's screws from its real sides, as for a rectangular dome."""
     positive(width=width, length=length)
     short, long = (math.ceil(round(side * 1000, 6)) for side in (width, length))
     return kerb.pattern(Size(False, short, long), spacing)
@@ -55,7 +58,10 @@ def strip_pattern(width: Metres, length: Metres, spacing: int) -> kerb.Pattern:
 def strip_spacing(
     q: KilonewtonsPerSquareMetre, width: Metres, resistance: Kilonewtons | None, exposure: Exposure
 ) -> int | None:
-    """The widest spacing that the resistance holds. Without one, the screw must hold the widest."""
+    """Finds the widest spacing at which the force is within the resistance.
+
+    Without a resistance it takes the widest of all, and the answer says what the screw must hold.
+    """
     positive(width=width)
     not_negative(q=q, resistance=resistance or 0)
     if resistance is None:

@@ -16,7 +16,7 @@ WALL_AREAS = (Area.A, Area.B)  # near corners, and elsewhere
 
 class WallSpan(NamedTuple):
     length: Metres
-    force: Kilonewtons  # on a fastener: the suction's, at that length
+    force: Kilonewtons  # on a fastener, from the suction at that length
 
 
 def wall_spans(
@@ -26,7 +26,10 @@ def wall_spans(
     area: Area,
     pressures: Sequence[KilonewtonsPerSquareMetre],
 ) -> list[WallSpan | None]:
-    """For each q, the lesser of the spans under the area's suction and windward pressure (D)."""
+    """Finds the longest span for each q.
+
+    It is the lesser of the spans under the area's suction and under windward pressure (D).
+    """
     loadings = wind_loadings(profile)
 
     def longest(where: Area) -> list[Metres | None]:

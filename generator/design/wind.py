@@ -16,7 +16,7 @@ from generator.reading._quantities import KilonewtonsPerSquareMetre, Metres, Squ
 
 HEIGHTS = (10, 18, 25, 30, 40, 50)  # the tops of the classes, in m
 HIGH_ALTITUDES = (900, 1000, 1100)  # only inland, in zones 1 and 2
-PRESSURE_STEPS = 20  # to 1 kN/m²: every q is a multiple of 0.05
+PRESSURE_STEPS = 20  # steps in 1 kN/m², so every q is a multiple of 0.05
 
 
 class Exposure(NamedTuple):
@@ -45,12 +45,12 @@ def altitude_factor(altitude: Metres) -> float:
 
 
 def all_cases(anlage_2: Sequence[WindCase]) -> tuple[WindCase, ...]:
-    """Anlage 2's cases as they are, with every greater height and altitude that has a value."""
+    """Lists Anlage 2's wind cases, and those for each greater height and altitude with a value."""
     return tuple(case for profile in WIND_PROFILES for case in _cases_of(profile, anlage_2))
 
 
 def _cases_of(profile: WindProfile, anlage_2: Sequence[WindCase]) -> Iterator[WindCase]:
-    """q is rounded up once, after both steps."""
+    """Yields the cases of one zone and terrain. q is rounded up once, after height and altitude."""
     zone, terrain = profile.zone, profile.terrain
     printed = {c.height_m: c for c in anlage_2 if (c.zone, c.terrain) == (zone, terrain)}
     high = HIGH_ALTITUDES if zone <= 2 and terrain is Terrain.INLAND else ()
@@ -70,7 +70,10 @@ def wind_case(
     height: Metres,
     altitude: Metres = USUAL_ALTITUDE,
 ) -> WindCase:
-    """The lowest classes of height and altitude that hold the building. Each includes its limit."""
+    """Picks the case with the lowest classes of height and altitude that hold the building.
+
+    A class includes its upper limit.
+    """
     finite(altitude=altitude)
     classes = [case for case in cases if (case.zone, case.terrain) == (zone, terrain)]
     if not classes:
@@ -103,7 +106,7 @@ def is_covered(case: WindCase) -> bool:
 
 
 def large_area_share(loaded: SquareMetres) -> float:
-    """How far an area is on the way from c_pe,1 to c_pe,10: log10 A, between 1 and 10 m²."""
+    """The weight of c_pe,10 against c_pe,1. It is log10 A for an area between 1 and 10 m²."""
     not_negative(loaded=loaded)
     return math.log10(min(max(loaded, 1), 10))
 

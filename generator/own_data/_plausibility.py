@@ -14,15 +14,18 @@ from generator.catalog.loading._folder import Folder
 from generator.reading._account import Entry
 from generator.reading._errors import Fault, Message, figure
 
-_FAR = 5  # times a value that should be of the same size; a slipped decimal mark makes 10
-_STEEPEST = 4  # no value grows faster than this power of the thickness, but for a margin
+_FAR = 5  # the factor from which two like values are far apart; a slipped decimal mark gives 10
+_STEEPEST = 4  # no value grows faster than this power of the thickness, times the margin
 _MARGIN = 1.25
 
 Rows = list[Entry[Any]]
 
 
 class Series(NamedTuple):
-    """Rows that agree in `same` differ only in thickness, with which `rising` values rise."""
+    """Values that rise with thickness.
+
+    Rows that agree in the columns `same` are compared in the columns `rising`.
+    """
 
     same: tuple[str, ...]
     rising: tuple[str, ...]
@@ -39,7 +42,7 @@ _SERIES = {
     ),
     "pull_through": Series(("profile",), ("n_rk_kn",)),
 }
-# Columns of one row that are of a size.
+# Pairs of columns whose values in one row should be of the same magnitude.
 _ALIKE = {
     "profile_sections": [("i_down_cm4_m", "i_up_cm4_m"), ("l_gr_single_m", "l_gr_multi_m")],
     "profile_resistances": [("m_f", "m_c")],
@@ -47,7 +50,7 @@ _ALIKE = {
 
 
 def doubts(folder: Folder, today: datetime.date) -> list[Fault]:
-    """At most one for each cell, and only for the operator's own rows."""
+    """Lists the warnings about the operator's own rows, at most one for each cell."""
     own: dict[str, Rows] = defaultdict(list)
     for account in folder.accounts:
         own[account.table] += account.taken.values()
@@ -87,7 +90,10 @@ def _groups(rows: Rows, same: tuple[str, ...]) -> Iterable[Rows]:
 
 
 def _by_thickness(rows: Rows, own: Rows, series: Series) -> Iterator[Fault]:
-    """Names both neighbours, since either may be the slip."""
+    """Warns of values that fall or leap with thickness.
+
+    It names both rows, since either may be wrong.
+    """
     is_own = set(own)
     for group in _groups([entry for entry in rows if entry.record.thickness_mm], series.same):
         group.sort(key=lambda entry: entry.record.thickness_mm)

@@ -1,4 +1,4 @@
-"""What `check` prints: the verdict, what became of each file, sheet and row, and the warnings."""
+"""Words the report of `check`: the verdict, what became of each row, and the warnings."""
 
 import datetime
 from collections import defaultdict
@@ -16,7 +16,7 @@ from generator.reading._errors import Fault, Message, figure, in_order, joined, 
 from generator.reading._schema import Schema
 
 _INDENT = "  "
-# Why a row may be skipped that tells nothing in a file or sheet which is otherwise empty.
+# A file or sheet counts as empty if all its rows were skipped for one of these reasons.
 _BARE = {"column heads", "left empty", HELP_SHEET}
 _OUR_HELP = Message("title and help", "Titel und Hilfe")
 _NO_PROOF = Message(
@@ -28,7 +28,7 @@ _NO_PROOF = Message(
 
 
 def report(catalog: Catalog, folder: Folder) -> Iterator[str]:
-    """Its lines, each in both languages. The faults themselves are raised, and not in here."""
+    """Yields the report's lines, each in both languages. The caller raises the faults after it."""
     yield _verdict(catalog, folder)
     if folder.accounts:
         yield _NO_PROOF
@@ -77,7 +77,7 @@ def _verdict(catalog: Catalog, folder: Folder) -> Message:
 
 
 def _is_empty(account: Account) -> bool:
-    """Whether it holds nothing but what `init` writes."""
+    """Tells whether a file or sheet holds nothing but what `init` writes."""
     if account.taken or account.settings or account.refused or account.faults or account.warnings:
         return False
     return all(reason in _BARE or reason in skipped_help() for _, reason in account.skipped)
@@ -107,7 +107,7 @@ def _heading(account: Account) -> Message:
 
 
 def _details(account: Account, before: Mapping[Any, Any]) -> Iterator[str]:
-    """In the order of the rows."""
+    """Yields what became of the rows of one file or sheet, in their order."""
     lines: list[tuple[list[int], str]] = []
     if account.settings:
         keys = joined(account.settings)
@@ -128,7 +128,7 @@ def _details(account: Account, before: Mapping[Any, Any]) -> Iterator[str]:
 
 
 def _change(entry: Entry[Any], schema: Schema, before: Mapping[Any, Any]) -> Message:
-    """What a row does to the bundled data, with the figures as they were read."""
+    """Describes how a row changes the bundled data, with its figures as they were read."""
     values = {name: getattr(entry.record, name) for name in schema.columns}
     key = {name: values.pop(name) for name, column in schema.columns.items() if column.key}
     what = joined(_shown(schema, name, value) for name, value in key.items() if value is not None)

@@ -1,6 +1,7 @@
-"""Writes the German workbook that an operator fills in. Its words are in workbook.toml.
+"""Writes the German workbook that an operator fills in, and the sample files.
 
-Help stands above the heads and examples on the guide, so no table has a row to delete.
+The workbook's words are in templates/workbook.toml. Help stands above the heads, and examples on
+the guide sheet, so the operator has no row to delete.
 """
 
 import math
@@ -29,7 +30,7 @@ from generator.reading._quantities import Number
 from generator.reading._schema import Schema
 
 _HEAD_ROW = 3  # under the title and the help
-_OWN_FASTENERS = 100  # of the operator's, which the drop-down list offers
+_OWN_FASTENERS = 100  # how many of the operator's fasteners the drop-down list offers
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
 _EDGE = Side("thin", color="BFBFBF")
 _BOXED = Border(_EDGE, _EDGE, _EDGE, _EDGE)
@@ -88,7 +89,7 @@ def _lines(text: str, width: float) -> int:
 
 
 def _paragraph(sheet: Worksheet, text: str, *, heading: bool = False) -> None:
-    """A line across the guide's three columns."""
+    """Adds a paragraph across the guide's three columns."""
     row = sheet.max_row + 1 + heading
     cell = sheet.cell(row, 1, text)
     cell.alignment, cell.font = _WRAPPED, Font(name="Calibri", size=11 + heading, bold=heading)
@@ -129,7 +130,7 @@ def _write_settings(sheet: Worksheet, words: Mapping[str, str]) -> None:
 
 
 def _write_lists(sheet: Worksheet, words: Mapping[str, Any]) -> dict[str, str]:
-    """Returns the ranges that drop-down lists refer to."""
+    """Writes the values of the drop-down lists, and returns their ranges."""
     _title(sheet, words["title"], [28, 70, 28, 16])
     first = _append(sheet, words["heads"], head=True) + 1
     fasteners: dict[str, list[Fastener]] = {}
@@ -185,7 +186,10 @@ def _write_table(
 def _rule(
     name: str, parser: object, words: Mapping[str, Any], ranges: Mapping[str, str]
 ) -> DataValidation | None:
-    """A drop-down list or a range. It only warns, since `check` has the last word."""
+    """Makes a column's drop-down list or range of numbers.
+
+    Excel only warns, and `check` decides.
+    """
     rule = DataValidation(allow_blank=True, errorStyle="warning", errorTitle="Bitte prüfen")
     if choices := words.get("choices", {}).get(name):
         rule.type = "list"

@@ -1,4 +1,4 @@
-"""What became of each row of a file or worksheet: taken, refused, or skipped for a reason."""
+"""Records what became of each row of a file or worksheet: taken, refused, or skipped."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -11,7 +11,7 @@ Record = TypeVar("Record")
 
 @dataclass(frozen=True)
 class Entry(Generic[Record]):
-    """A record, with the place that it came from."""
+    """A record, with the file and row that it came from."""
 
     record: Record
     file: str
@@ -23,7 +23,7 @@ class Entry(Generic[Record]):
         return Fault(self.file, cause, self.row, self.heads.get(column, column), self.sheet)
 
     def seen_from(self, file: str, sheet: str) -> Message:
-        """Its place, as short as it can be said from another."""
+        """Names this entry's row, and its file and sheet if they differ from the given ones."""
         if (file, sheet) == (self.file, self.sheet):
             return Message("row {row}", "Zeile {row}", row=self.row)
         return self.fault("", "").place
@@ -36,7 +36,10 @@ class Skipped(NamedTuple):
 
 @dataclass
 class Account:
-    """Each non-empty row ends up in just one of `taken`, `refused` and `skipped`."""
+    """What became of one file or sheet.
+
+    Each non-empty row ends up in just one of `taken`, `refused` and `skipped`.
+    """
 
     file: str
     sheet: str = ""
@@ -65,7 +68,7 @@ class Account:
 
 
 def row_numbers(numbers: Iterable[int]) -> Message:
-    """`row 2`, or `rows 2-5, 9`."""
+    """Words row numbers as `row 2` or `rows 2-5, 9`."""
     ordered = sorted(numbers)
     runs: list[list[int]] = []
     for number in ordered:

@@ -34,7 +34,7 @@ class Block:
 
 
 def split(grid: Grid, schema: Schema) -> tuple[list[Row], list[Block]]:
-    """The rows above the first header, and a block for each row that may be a header."""
+    """Splits a sheet into the rows above the first header, and a block for each possible header."""
     above: list[Row] = []
     blocks: list[Block] = []
     for row in grid.rows:
@@ -49,7 +49,7 @@ def split(grid: Grid, schema: Schema) -> tuple[list[Row], list[Block]]:
 
 
 def _units(row: Row, grid: Grid) -> dict[int, str]:
-    """The units of a row that holds nothing else."""
+    """Reads a row that holds only units. Any other row gives nothing."""
     number, cells = row
     units = {}
     for index, text in enumerate(cells):
@@ -63,7 +63,10 @@ def _units(row: Row, grid: Grid) -> dict[int, str]:
 
 
 def _header_share(cells: list[str], schema: Schema, last: Block | None) -> float | None:
-    """None for a row that is no header. A screw may well be named `Schraube`."""
+    """Returns the share of the required columns that a header has, or None if it is no header.
+
+    One known word is not enough, since a screw may be named `Schraube`.
+    """
     named = schema.named(cells)
     if (share := schema.share(named)) == 1:
         return share
@@ -80,7 +83,7 @@ class Sorter:
         self.grid, self.schema, self.account = grid, schema, account
 
     def tables(self, above: list[Row], blocks: list[Block]) -> list[Block]:
-        """The blocks to read, with only those rows that are meant as data."""
+        """Picks the blocks that are this table's, and keeps only their rows of data."""
         kept: list[Block] = []
         outside = list(above)
         for block in blocks:
@@ -117,7 +120,11 @@ class Sorter:
         self.account.warn(cause)
 
     def _drop_notes(self, block: Block, is_last: bool) -> None:
-        """From the bottom up, since what leads into the next header is that block's title."""
+        """Takes the notes out of a block.
+
+        It works from the bottom up, because text directly above the next header is that block's
+        title.
+        """
         columns = {i: self.schema.recognise(head)[0] for i, head in enumerate(block.header[1])}
         data: list[Row] = []
         for row in reversed(block.rows):
@@ -142,7 +149,7 @@ class Sorter:
         leads_on: bool,
         has_rows_below: bool,
     ) -> bool:
-        """A subheading, a footnote, or a label with its entry, such as `Stand: | 2026`."""
+        """Tells whether a row is a subheading, a footnote, or a label with its entry."""
         if len(filled) > 2:
             return False
         schema = self.schema
@@ -162,7 +169,11 @@ class Sorter:
         return in_text_column and len(schema.columns) > 1 and (has_rows_below or not fits)
 
     def _is_data(self, cells: list[str]) -> bool:
-        """Also where the whole row has landed in one cell, by another delimiter or by pasting."""
+        """Tells whether these cells look like a row of the table.
+
+        This includes a row that has landed in one cell, through another delimiter or through
+        pasting.
+        """
         if self.schema.resembles(cells):
             return True
         if len(self.schema.columns) == 1:
@@ -201,7 +212,7 @@ class Sorter:
             self.account.warn(cause, number)
 
     def _skip_sheet(self, rows: list[Row]) -> None:
-        """A sheet without our heads is another table's, unless it seems to go on with ours."""
+        """Skips a sheet that lacks our heads. Rows that seem to continue our table are refused."""
         first = next((cells for _, cells in rows if sum(map(bool, cells)) > 2), None)
         if self.schema.is_distinctive or (first and self.schema.resembles(first)):
             for number, cells in rows:

@@ -1,4 +1,4 @@
-"""The text that a workbook's cell shows, from its value and its format."""
+"""Works out the text that a workbook's cell shows, from its value and its format."""
 
 import datetime
 import re
@@ -59,7 +59,10 @@ class Section(NamedTuple):
 
 
 def shown(value: object, style: Style) -> tuple[str, Look]:
-    """A number keeps all its digits, and gets the words that its format puts around it."""
+    """Returns a cell's text and look.
+
+    A number keeps all its digits, and gets the words that its format puts around it.
+    """
     struck, doubt, caution = style.struck, "", ""
     if isinstance(value, CellRichText):
         struck = any(
@@ -82,7 +85,10 @@ def shown(value: object, style: Style) -> tuple[str, Look]:
 
 
 def _with_raised_digits(runs: CellRichText) -> str:
-    """A footnote's mark must not become a digit of the number beside it. That in cm⁴ may stay."""
+    """Joins rich text, and keeps a footnote's mark from becoming a digit of the number beside it.
+
+    A raised digit in a unit such as cm⁴ stays a plain digit.
+    """
     texts = ["", *map(str, runs), ""]
     for index, run in enumerate(runs, start=1):
         shift = _SHIFTED.get(run.font.vertAlign or "") if isinstance(run, TextBlock) else None
@@ -93,7 +99,7 @@ def _with_raised_digits(runs: CellRichText) -> str:
 
 
 def _formatted(value: str | float, number_format: str) -> tuple[str, str]:
-    """The text, and a doubt about it if there is one."""
+    """Applies a number format. Returns the text, and a doubt if the format hides or distorts it."""
     if number_format == "General" or value == "":
         return _digits(value), ""
     sections = _sections(number_format)
@@ -115,7 +121,7 @@ def _formatted(value: str | float, number_format: str) -> tuple[str, str]:
 
 
 def _rounding(value: float, number_format: str) -> str:
-    """A caution, where too few decimals make 1,4 look like 1."""
+    """Returns a caution if the format shows too few decimals, so that 1,4 looks like 1."""
     section = _sections(number_format)[0]
     match = re.fullmatch(r"[0#?,]+\.?([0#?]*)", section.digits)
     seen = round(value, len(match[1])) if match and not section.percent else value

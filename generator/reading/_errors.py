@@ -7,7 +7,7 @@ from typing import Self
 
 
 class Message(str):
-    """English text that carries its German. `values` fill the {fields} of both."""
+    """An English text with its German translation. `values` fill the {fields} of both."""
 
     german: str
 
@@ -24,7 +24,7 @@ class Message(str):
 
 
 def in_german(text: object) -> str:
-    """A Message's German. Anything else, such as a file's name, is the same in both languages."""
+    """Returns a Message's German. Other text, such as a file's name, is returned as it is."""
     return text.german if isinstance(text, Message) else str(text)
 
 
@@ -43,17 +43,17 @@ class InputError(ValueError):
 
     @property
     def cause(self) -> str:
-        """Unlike `str(error)`, this keeps a Message's German."""
+        """The message. Unlike `str(error)`, it keeps its German."""
         return self.args[0] if self.args and isinstance(self.args[0], Message) else str(self)
 
 
 def refusal(english: str, german: str, /, **values: object) -> InputError:
-    """An error that an operator may get to read, and that therefore has both languages."""
+    """Makes an error in both languages, for an operator to read."""
     return InputError(Message(english, german, **values))
 
 
 class ReportedElsewhere(InputError):
-    """A cell is unusable only because of a fault in another row, which is the one to list."""
+    """A cell is unusable only because of a fault in another row. Only that fault is listed."""
 
 
 @dataclass(frozen=True)
@@ -94,18 +94,18 @@ class DataError(InputError):
 
 
 def in_order(faults: Iterable[Fault]) -> tuple[Fault, ...]:
-    """Each fault once, by file, sheet and row."""
+    """Sorts faults by file, sheet and row, and drops repeats."""
     return tuple(sorted(dict.fromkeys(faults), key=lambda f: (f.file, f.sheet, f.row or 0)))
 
 
 def quoted(text: str) -> str:
-    """A user's value for a message: on one line, and cut short if it is long."""
+    """Quotes a user's value for a message, on one line and cut short if it is long."""
     short = str(text) if len(text) <= 60 else text[:57] + "..."
     return Message(repr(short), f"„{' '.join(short.split())}“")
 
 
 def suggestion(word: str, known: Iterable[str], cutoff: float = 0.6) -> str:
-    """A sentence that offers the nearest known word, or nothing."""
+    """Returns a sentence that offers the nearest known word, or nothing if none is near."""
     words = {name.lower(): name for name in known}
     nearest = get_close_matches(word.lower(), list(words), n=1, cutoff=cutoff)
     if not nearest:

@@ -45,7 +45,7 @@ _NOT_WINDOWS = re.compile(
 
 
 def read_bytes(path: Path, most: int = MAX_BYTES) -> bytes:
-    """The content of a file of at most 5 MB, or of `most` bytes."""
+    """Reads a file, and refuses one of more than `most` bytes."""
     if not path.is_file():
         raise refusal("this is not a file.", "Das ist keine Datei.")
     try:
@@ -71,7 +71,7 @@ def unreadable(error: OSError) -> InputError:
 
 
 def decode(content: bytes) -> str:
-    """Text in UTF-8, UTF-16, UTF-32 or Windows-1252, with `\\n` as its line end."""
+    """Decodes UTF-8, UTF-16, UTF-32 or Windows-1252, and makes all line ends alike."""
     marked = [name for mark, name in _BYTE_ORDER_MARKS.items() if content.startswith(mark)]
     if not marked and b"\0" in content[:2]:
         marked = ["utf-16-le" if content[0] else "utf-16-be"]
@@ -90,7 +90,7 @@ def decode(content: bytes) -> str:
 
 
 def read_grids(path: Path) -> list[Grid]:
-    """A workbook's worksheets, or a text split at each delimiter that it may have."""
+    """Reads a workbook's worksheets, or a text file once for each delimiter that it may use."""
     content = read_bytes(path)
     if b"mimetypeapplication/vnd.oasis.opendocument" in content[:100]:
         raise InputError(SAVE_AS_XLSX)

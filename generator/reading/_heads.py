@@ -23,7 +23,7 @@ class Position(NamedTuple):
 
 
 class Heads:
-    """The columns of one block. Unless it is `sound`, none of its rows can be read."""
+    """The columns of one block. Its rows can be read only if `sound` is true."""
 
     def __init__(self, block: Block, grid: Grid, schema: Schema, account: Account) -> None:
         self.block, self.grid, self.schema, self.account = block, grid, schema, account
@@ -47,7 +47,7 @@ class Heads:
         self.account.refuse(cause, row or self.number, self.labels[name])
 
     def _locate(self) -> list[int]:
-        """Returns where the heads are that name none of our columns."""
+        """Finds our columns in the header, and returns the indexes of the unknown heads."""
         unknown = []
         for index, head in enumerate(self.header):
             name, unit = self.schema.recognise(head)
@@ -63,7 +63,7 @@ class Heads:
         return unknown
 
     def _unit(self, name: str, index: int, in_head: str) -> str:
-        """The unit in the head or in the row under it. Each must be the column's."""
+        """Reads a column's unit from its head or the row below, and refuses a wrong one."""
         below = self.block.units.get(index, "")
         wanted = self.schema.units.get(name, (in_head or below))
         for unit, row in ((in_head, self.number), (below, self.block.units_row)):
@@ -100,7 +100,10 @@ class Heads:
             self._refuse(look.doubt, name)
 
     def _check_others(self, unknown: list[int]) -> None:
-        """A column of the operator's own is harmless, unless it may be one of ours, misnamed."""
+        """Refuses missing columns, and unknown ones that may be ours under a wrong name.
+
+        Any other column is the operator's own, and is skipped.
+        """
         columns = self.schema.columns
         absent = [
             n for n, column in columns.items() if n not in self.positions and not column.unasked
@@ -137,7 +140,7 @@ class Heads:
                 self.account.warn(reason, self.number)
 
     def texts(self, row: Row) -> dict[str, str] | None:
-        """The row's cells by column, or None if the row is refused for the way it stands there."""
+        """Returns a row's cells by column, or None if it is hidden, struck through or shifted."""
         number, cells = row
         before = len(self.account.faults)
         if number in self.grid.hidden_rows:
@@ -155,7 +158,7 @@ class Heads:
         return texts if len(self.account.faults) == before else None
 
     def _check_shift(self, row: Row) -> None:
-        """Every value needs a head above it. An unquoted decimal comma shifts them."""
+        """Finds values without a head above them, which an unquoted decimal comma can cause."""
         number, cells = row
         heads = self.header + [""] * len(cells)
         strays = [cell for cell, head in zip(cells, heads, strict=False) if cell and not head]
@@ -205,7 +208,7 @@ class Heads:
                 self.account.refuse(cause, number)
 
     def _spread(self, row: Row, texts: dict[str, str]) -> None:
-        """A figure that is merged over several columns counts in each, if they share its unit."""
+        """Copies a merged figure into each column that it covers. They must share its unit."""
         number, cells = row
         names = {index: name for name, (index, _) in self.positions.items()}
         units = self.schema.units

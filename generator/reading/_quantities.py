@@ -1,4 +1,4 @@
-"""Numbers as people type them: with a decimal comma or point, and perhaps a unit."""
+"""Parses numbers as people type them: with a decimal comma or point, and perhaps a unit."""
 
 import re
 from dataclasses import dataclass
@@ -28,7 +28,7 @@ _UNIT_NAMES = {"meter": "m", "metre": "m", "meters": "m", "metres": "m", "millim
 
 
 def refuse_date(text: str) -> None:
-    """Excel turns `1.5` or `1/2` into a date, and the number cannot be had back."""
+    """Refuses a date. Excel turns `1.5` or `1/2` into one, and the number cannot be recovered."""
     if _DATE.fullmatch(text):
         raise refusal(
             "{text} is a date; Excel has probably turned the number into one. "
@@ -40,13 +40,13 @@ def refuse_date(text: str) -> None:
 
 
 def decimal_mark(text: str) -> str | None:
-    """The decimal mark that a cell clearly uses. `1.064` is not clear."""
+    """Returns a cell's decimal mark, or None if it has none or is ambiguous, like `1.064`."""
     match = re.match(r"[0-9]+([.,])[0-9]+(?![0-9.,])", text)
     return match[1] if match and not _THOUSANDS_OR_DECIMAL.match(text) else None
 
 
 def refuse_thousands(text: str, mark: str) -> None:
-    """Among decimal commas, `1.064` may mean 1064."""
+    """Refuses `1.064` in a file with decimal commas, where it may mean 1064, and the reverse."""
     match = _THOUSANDS_OR_DECIMAL.match(text)
     if match and match[1] != mark:
         raise refusal(
@@ -65,7 +65,7 @@ def same_unit(one: str, other: str) -> bool:
 
 
 def parse_number(text: str, unit: str = "") -> float:
-    """A number in `unit`. Any other unit is refused, never dropped."""
+    """Parses a number in `unit`. Any other unit is refused, never dropped."""
     text = clean(text).replace("−", "-")
     refuse_date(text)
     if _RAISED_DIGIT.search(text):
@@ -98,7 +98,7 @@ def parse_number(text: str, unit: str = "") -> float:
 
 
 def parse_length(text: str, unit: str) -> float:
-    """In `unit`, which is m or mm. A length that names another unit is converted."""
+    """Parses a length into `unit`, which is m or mm. Another unit of length is converted."""
     millimetres = {"m": 1000, "cm": 10, "mm": 1}
     named = re.search(r"(?i)(?<![a-z])[cm]?m$", clean(text))
     given = named[0].lower() if named else unit
@@ -136,7 +136,7 @@ class Number:
 
 @dataclass(frozen=True)
 class Force(Number):
-    """Parses what one fastener holds, where newtons are the usual slip."""
+    """Parses the force on one fastener, in kN. It refuses newtons, which are the usual slip."""
 
     unit: str = "kN"
     least: float = 0.01

@@ -22,7 +22,7 @@ _FIGURE = re.compile(r"[-+−<>≤≥~]? ?[.,]?\d[\d.,/ -]*\S{0,5}")
 
 
 class Vocabulary(ABC):
-    """A parser of a closed set of words, which can tell one without looking for a near miss."""
+    """A parser for a closed set of words. `knows` is quick, since it looks for no near miss."""
 
     @abstractmethod
     def knows(self, text: str) -> bool: ...
@@ -36,7 +36,7 @@ class Column:
     key: bool
     telling: bool = False
     derive: tuple[str, Parser] | None = None
-    unasked: bool = False  # its absence is never held against a file
+    unasked: bool = False  # no message asks for this column where it is absent
 
 
 def is_figure(text: str) -> bool:
@@ -60,16 +60,16 @@ class Schema:
         self.units = {name: p.unit for name, p in self.parsers.items() if isinstance(p, Number)}
         # Rows of a table with one telling column may well stand in a price list, too.
         self.is_distinctive = len(self.telling) > 1
-        self._figures = min(2, len(self.units.keys() & self.required))  # that a row has at least
+        self._figures = min(2, len(self.units.keys() & self.required))  # the fewest in a row
         self.recognise = cache(self._recognise)
 
     def label(self, name: str) -> Message:
-        """A column's name, with its German head: the first alias that has a capital."""
+        """Returns a column's name with its German head, which is the first alias with a capital."""
         aliases = self.columns[name].aliases or (name,)
         return Message(name, next((a for a in aliases if a != a.lower()), aliases[0]))
 
     def _recognise(self, head: str) -> tuple[str | None, str]:
-        """The column that a head such as `Dicke (mm)` names, and its unit."""
+        """Returns the column that a head such as `Dicke (mm)` names, and its unit."""
         if not head or head[0].isdigit() or len(head) > LONGEST_TEXT:
             return None, ""
         match = _HEADER_UNIT.fullmatch(head)
@@ -78,11 +78,11 @@ class Schema:
         return self.names.get(fold(head)), ""
 
     def named(self, cells: Iterable[str]) -> set[str]:
-        """The columns whose heads are among these cells."""
+        """Returns the columns whose heads are among these cells."""
         return {name for cell in cells if (name := self.recognise(cell)[0])}
 
     def share(self, named: set[str]) -> float:
-        """How much of a header these columns are: 1 if none that is required is missing."""
+        """Returns the share of the required columns that are among `named`."""
         if not self.required:
             return float(named == set(self.columns))
         return len(named.intersection(self.required)) / len(self.required)

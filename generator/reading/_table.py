@@ -40,7 +40,9 @@ def column(
     telling: bool = False,
     derive: tuple[str, Parser] | None = None,
 ) -> Any:
-    """A field read from the column of its name or an alias. An empty optional cell is None.
+    """Declares a field that is read from the column of its name, or of one of its aliases.
+
+    An empty optional cell gives None.
 
     Rows that agree in their `key` columns describe the same thing. A row with a value for each
     `telling` column is never taken for a title. `derive` names another column, and the parser that
@@ -69,12 +71,12 @@ class TableReader(Generic[Record]):
         self.columns, self.parsers, self.names = schema.columns, schema.parsers, schema.names
         self.faults: list[Fault] = []
         self.accounts: list[Account] = []
-        self.refused_texts: set[str] = set()  # which other tables may refer to
+        self.refused_texts: set[str] = set()  # a reference to one of these is not reported again
         self._hidden: list[Account] = []
         self._entries = dict(earlier or {})
 
     def read(self, faults: list[Fault]) -> dict[Key, Entry[Record]]:
-        """The sound rows by their key; a row that is there twice counts once. Adds to `faults`."""
+        """Returns the sound rows by their key, and adds to `faults`. A repeated row counts once."""
         try:
             self._read()
         except InputError as error:
@@ -117,7 +119,7 @@ class TableReader(Generic[Record]):
             self._read_sheet(grid, account, blocks)
 
     def _most_heads(self, grid: Grid) -> tuple[int, int]:
-        """A text's delimiter is the one that gives the best header."""
+        """Scores a delimiter by the best header that it gives."""
         best = 0, 0
         for _, cells in grid.rows:
             if len(cells) >= best[0] and (named := self.schema.named(cells)):
@@ -160,7 +162,7 @@ class TableReader(Generic[Record]):
             try:
                 if text in NO_VALUE and described.derive:
                     source, derive = described.derive
-                    if row[source] not in NO_VALUE:  # which else has a fault of its own
+                    if row[source] not in NO_VALUE:  # an empty source has its own fault
                         values[name] = derive(row[source])
                 else:
                     unit = heads.positions[name].unit if text else ""
@@ -230,7 +232,7 @@ def too_long(most: int) -> InputError:
 
 
 def _warn_of_the_unseen(grid: Grid, account: Account) -> None:
-    """Rows that were taken, although a person may not see them as valid."""
+    """Warns of rows that were read, although a filter hides them or a rule may strike them out."""
     if filtered := grid.filtered_rows.intersection(account.taken):
         cause = Message(
             "read although a filter hides them: {rows}.",

@@ -1,4 +1,4 @@
-"""Text as people type it, made comparable."""
+"""Makes text comparable, however people have typed it."""
 
 import re
 import unicodedata
@@ -9,17 +9,17 @@ _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
 
 def clean(text: str) -> str:
-    """One line with single spaces, composed accents and no invisible characters."""
+    """Returns the text on one line, with single spaces, composed accents and nothing invisible."""
     visible = _CONTROL.sub(" ", _INVISIBLE.sub("", text))
     return " ".join(unicodedata.normalize("NFC", visible).split())
 
 
 def spell_out(text: str) -> str:
-    """Lower case, with ae, oe, ue and ss for umlauts and ß."""
+    """Returns the text in lower case, with ae, oe, ue and ss for the umlauts and ß."""
     return text.casefold().translate(_UMLAUTS)
 
 
 def fold(text: str) -> str:
-    """A key that ignores letter case, punctuation and how umlauts are spelt."""
+    """Makes a key that ignores letter case, punctuation and how umlauts are spelt."""
     plain = spell_out(unicodedata.normalize("NFKC", text))
     return re.sub(r"[\W_]+", "", re.sub(r"(?<=[aou])e+", "", plain))

@@ -1,7 +1,7 @@
 """Reads the worksheets of an .xlsx file as a person sees them.
 
-`load_workbook` will not do. Its read-only mode knows no merged or hidden cells, and its full mode
-makes an object for each cell of a merged column. So this drives the parser beneath both.
+It uses openpyxl's parser directly. The read-only mode of `load_workbook` ignores merged and hidden
+cells, and its full mode makes an object for each cell of a merged column.
 """
 
 import io
@@ -30,7 +30,7 @@ from generator.reading._grids import MAX_BYTES, TOO_LARGE_UNPACKED, UNCALCULATED
 
 _MOST_UNPACKED = 100_000_000  # bytes, with pictures and the sheets that are not read
 _START = 100_000  # bytes of a sheet that is too large, to see whether it is one of our tables
-_LAST_INDEX = 255  # what stands further right counts as one cell
+_LAST_INDEX = 255  # all cells further to the right count as one
 _TABLE_LINK = f"{REL_NS}/table"
 _TRUE = ("1", "true")
 
@@ -85,7 +85,10 @@ class _Workbook:
         self.style = cache(self._style)
 
     def grids(self, sizes: dict[str, int]) -> list[Grid]:
-        """The smallest sheets are read whole, up to 5 MB in all. Of the rest, only the start."""
+        """Reads the worksheets.
+
+        The smallest are read whole, up to 5 MB in all, and of the others only the start.
+        """
         sheets = {
             link.target: sheet
             for sheet, link in self.reader.parser.find_sheets()
@@ -167,7 +170,7 @@ class _Workbook:
         return bool(font and font.strike)
 
     def _filters(self, part: str, parser: Any) -> Iterator[Any]:
-        """The filters that are switched on: the sheet's own, and those of its formatted tables."""
+        """Yields the active filters of the sheet and of its formatted tables."""
         found = [getattr(parser, "auto_filter", None)]
         links = get_rels_path(part)  # type: ignore[no-untyped-call]
         if links in self.archive.namelist():
@@ -183,7 +186,7 @@ def _is_hidden(attributes: dict[str, str], size: str) -> bool:
 
 
 def _hides(auto_filter: Any, number: int, row: dict[int, tuple[str, Look]]) -> bool:
-    """A row that the filter's lists of values would let through was hidden by hand."""
+    """Tells whether a filter hides this row. A hidden row that passes it was hidden by hand."""
     area = CellRange(auto_filter.ref)
     if not area.min_row < number <= area.max_row:
         return False
@@ -196,7 +199,11 @@ def _hides(auto_filter: Any, number: int, row: dict[int, tuple[str, Look]]) -> b
 
 
 def _merge(cells: Cells, areas: list[CellRange]) -> None:
-    """A merged cell hides what lies under it, and counts in each of its rows that has content."""
+    """Applies merged cells.
+
+    Each hides the cells under it, and counts in every row that it covers and that has other
+    content.
+    """
     numbers = sorted(cells)
     shared = []
     for area in areas:

@@ -24,13 +24,16 @@ _PLAIN_INTEGER = re.compile(r"0|[1-9]\d{0,10}")  # shown as it was written
 
 
 def write(path: Path, content: str | bytes) -> None:
-    """Text is UTF-8 with `\\n` on every system, so that builds can be compared."""
+    """Writes a file.
+
+    Text is UTF-8 with the same line ends on every system, so that builds can be compared.
+    """
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_bytes(content.encode() if isinstance(content, str) else content)
 
 
 def write_csv(dataset: Dataset, out: Path) -> None:
-    """For programs, and in excel/ as German Excel opens it by double-click."""
+    """Writes a dataset twice: for programs, and in excel/ for German Excel."""
     name = f"{dataset.name}.csv"
     write(out / "daten" / name, _table(dataset, _cell, ",", "\n"))
     write(out / "daten/excel" / name, "\ufeff" + _table(dataset, _excel_cell, ";", "\r\n"))

@@ -1,4 +1,4 @@
-"""Writes what the finders look up."""
+"""Writes the finders' data as JSON files."""
 
 import json
 from pathlib import Path

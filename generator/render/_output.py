@@ -46,7 +46,7 @@ def replacing(out: Path) -> Iterator[Path]:
 
 
 def _recover(work: Path, out: Path) -> None:
-    """Puts back a website that was moved aside, and clears away what any build has left."""
+    """Puts back a website that was moved aside, and deletes what any earlier build left behind."""
     if (work / "previous").exists() and not out.exists():
         (work / "previous").rename(out)
     for leftover in work.iterdir():
@@ -55,7 +55,10 @@ def _recover(work: Path, out: Path) -> None:
 
 
 def _swap(new: Path, out: Path, previous: Path) -> None:
-    """In one step where the system can. Elsewhere `_recover` covers the instant between two."""
+    """Puts `new` in the place of `out`, in one step where the system can.
+
+    Elsewhere it takes two renames, and `_recover` repairs a crash between them.
+    """
     if out.exists():
         if _exchange(new, out):
             return
@@ -84,7 +87,10 @@ def _refuse_foreign(out: Path) -> None:
 
 
 def _foreign_files(out: Path) -> Iterator[str]:
-    """`out` may be a website, or a project with the website that MkDocs built inside it."""
+    """Yields the files in `out` that no build wrote.
+
+    `out` may be a website, or a project with the website that MkDocs built inside it.
+    """
     own = {out / "mkdocs.yml"} if (out / "docs" / FILE_LIST).is_file() else set()
     own |= {(out / "docs" / name).resolve() for name in _listed(out / "docs")}
     websites = [website for website in (out, out / "site") if (website / FILE_LIST).is_file()]

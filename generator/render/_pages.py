@@ -39,11 +39,13 @@ def front_matter(
     needs: Sequence[str] = (),
     body: str = "",
 ) -> Markup:
-    """What templates/theme/main.html puts around a page's Markdown. JSON is valid YAML.
+    """Writes a page's front matter, which templates/theme/main.html reads.
 
-    The page asks at once for its `script`, all that this imports, and the data and styles that it
-    `needs`. A finished `body` of HTML passes by Markdown, which would spend most of the build on
-    parsing it again. The theme prints a title as HTML, so it is escaped here.
+    It is JSON, which is valid YAML.
+
+    The page preloads its `script`, that script's imports, and the data and styles that it `needs`.
+    A finished `body` of HTML is kept away from Markdown, which would spend most of the build on
+    parsing it. The theme prints a title as HTML, so it is escaped here.
     """
     meta: dict[str, object] = {"title": str(escape(title)), "tags": list(tags)}
     if script:
@@ -59,7 +61,7 @@ def front_matter(
 
 
 def table_rows(rows: Sequence[Row], columns: Sequence[Column], root: str) -> Markup:
-    """In Python rather than in the template, since there are some 150,000 cells."""
+    """Writes a table's rows as HTML. A template would be too slow for some 150,000 cells."""
     styles = ["prose" if c.prose else "strong" if c.strong else "" for c in columns]
     lines = []
     for row in rows:
@@ -82,7 +84,7 @@ def _classes(text: str, style: str) -> str:
 
 
 def state_binder_sizes(downloads: Path, bound: Sequence[Bound]) -> None:
-    """The binders are finished last, so the downloads page leaves a gap for each one's size."""
+    """Fills the binders' sizes into the downloads page. They are known only at the very end."""
     page = downloads.read_text(encoding="utf-8")
     for binder in bound:
         gap = f'<small data-size-of="{binder.path}"></small>'
@@ -134,7 +136,7 @@ class Pages:
         }
 
     def write_all(self) -> None:
-        """With the search index, which has every page but the written ones without tags."""
+        """Writes all pages and the search index. A written page without tags is not indexed."""
         written = {f"{page.stem}/".removeprefix("index/"): page for page in SITE_SRC.glob("*.md")}
         pages = (self._write(page.name, path) for path, page in written.items())
         entries = [entry for entry in pages if entry.tags]
@@ -151,7 +153,10 @@ class Pages:
         write_index(entries, self.docs)
 
     def _write(self, template: str, path: str, **context: object) -> Entry:
-        """As an index.md, the one file whose HTML links MkDocs and Zensical resolve alike."""
+        """Writes a page as an index.md.
+
+        Only there do MkDocs and Zensical resolve HTML links alike.
+        """
         page = self.templates.get_template(template).render(root="../" * path.count("/"), **context)
         write(self.docs / path / "index.md", page)
         return entry_of(path, page)

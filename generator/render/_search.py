@@ -1,4 +1,4 @@
-"""The search index, read from the pages as they are written. assets/js/search/ ranks it."""
+"""Builds the search index from the written pages. js/search/ ranks its entries."""
 
 import html
 import json
@@ -17,7 +17,7 @@ _BLOCKS = {"p", "li", "h2", "h3", "div", "figcaption"}
 
 
 class Entry(NamedTuple):
-    """`text` is the page's paragraphs, of which a result shows the one that matches."""
+    """A page in the index. `text` holds its paragraphs, and a result shows the one that matches."""
 
     path: str
     title: str
@@ -26,10 +26,10 @@ class Entry(NamedTuple):
 
 
 def entry_of(path: str, page: str) -> Entry:
-    """`page` starts with its `front_matter`."""
+    """Makes the index entry for a page's Markdown, which starts with its front matter."""
     head, _, body = page.partition("---\n")[2].partition("\n---")
     meta = json.loads(head)
-    # A finished body ends with a section that is left out, and that is nearly all of the site.
+    # A finished body ends with a long section that is not indexed, so it is not parsed either.
     body = meta["body"].partition(f"<section {_EXCLUDED}>")[0] if "body" in meta else _html(body)
     return Entry(path, html.unescape(meta["title"]), meta["tags"], _paragraphs(body))
 
@@ -41,7 +41,7 @@ def write_index(entries: Iterable[Entry], out: Path) -> None:
 
 
 def _html(body: str) -> str:
-    """Tables are left out before Markdown sees them, since they are long."""
+    """Turns Markdown into HTML. Tables are left out first, since they are long and not indexed."""
     before, *tables = body.split("<table")
     body = "".join([before, *(table.partition("</table>")[2] for table in tables)])
     return str(markdown(body, extensions=["tables"]))

@@ -64,7 +64,7 @@ def box(x: float, y: float, width: float, height: float, fill: Fill) -> Line:
 
 
 def dimension(start: Point, end: Point, text: str) -> list[Shape]:
-    """A level or plumb dimension line with slashed ends, and its text above or to the left."""
+    """Draws a horizontal or vertical dimension line, with its text above it or to its left."""
     (x1, y1), (x2, y2) = start, end
     slashes = [Line(((x - 2.5, y + 2.5), (x + 2.5, y - 2.5))) for x, y in (start, end)]
     if y1 == y2:

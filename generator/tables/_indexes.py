@@ -1,4 +1,4 @@
-"""The pages that only lead to others: grids of choices, so that any table is three taps away."""
+"""The index pages. They are grids of links, so that any table is three taps away."""
 
 from itertools import groupby
 from typing import NamedTuple
@@ -18,7 +18,7 @@ from generator.tables.site._pressures import case_grids
 
 
 class Index(NamedTuple):
-    """Its parts are paragraphs, banners and grids, in their order."""
+    """An index page. Its parts are paragraphs, banners and grids of links, in their order."""
 
     path: str
     title: str

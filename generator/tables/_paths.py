@@ -1,4 +1,4 @@
-"""The site's addresses. They are printed as QR codes, so none may ever change."""
+"""The website's addresses. They are printed as QR codes, so none may ever change."""
 
 from generator.catalog.records._domes import Base
 from generator.catalog.records._names import Area, Substrate, Terrain
@@ -52,7 +52,7 @@ def thickness_anchor(thickness: float) -> str:
 
 
 def load_anchor(thickness: float, spans: int, limit: str = "") -> str:
-    """Of a load table's rows for one thickness, or with `limit` of one of them."""
+    """The anchor of a load table's rows for one thickness. With `limit`, it is that of one row."""
     parts = (thickness_anchor(thickness), spans > 1 and str(spans), limit.lower())
     return "-".join(part for part in parts if part)
 

@@ -31,7 +31,7 @@ class Chapter(Enum):
 
 
 class Link(NamedTuple):
-    """`path` starts at the site's root."""
+    """A link to a page. `path` starts at the website's root."""
 
     text: str
     path: str
@@ -48,7 +48,11 @@ class Marked(str):
 
 
 class Column(NamedTuple):
-    """A line break parts the head's name from its unit. Prose wraps; figures stand right."""
+    """A table's column.
+
+    A line break in `head` separates the name from the unit. Prose wraps, and figures are aligned to
+    the right.
+    """
 
     head: str
     prose: bool = False
@@ -63,7 +67,7 @@ class Span(NamedTuple):
 
 
 class Row(NamedTuple):
-    """The first cell names the row, and carries its link."""
+    """A table's row. The first cell names it, and carries its link."""
 
     cells: tuple[str, ...]
     link: str = ""
@@ -78,7 +82,10 @@ class Group(NamedTuple):
 
 @dataclass(frozen=True)
 class Table:
-    """With a `group_head`, paper puts the groups' labels in a column, not on lines of their own."""
+    """A table of formatted cells.
+
+    With a `group_head`, the PDF puts the groups' labels in a column, and not on lines of their own.
+    """
 
     caption: str
     columns: tuple[Column, ...]
@@ -107,7 +114,10 @@ class Banner(NamedTuple):
 
 @dataclass(frozen=True)
 class Sheet:
-    """On paper, all but `blocks` stands on every page, so that a page can be taken out."""
+    """The content of one page and its PDF.
+
+    The PDF repeats all but `blocks` on every page, so that each page can stand alone.
+    """
 
     path: str
     subject: str
@@ -133,16 +143,16 @@ class Sheet:
 
     @property
     def pdf(self) -> str:
-        """`kuppeln/a/b/` prints as `pdf/kuppeln/a-b.pdf`."""
+        """The path of the PDF: `kuppeln/a/b/` has `pdf/kuppeln/a-b.pdf`."""
         folder, *names = self.path.strip("/").split("/")
         return f"pdf/{folder}/{'-'.join(names)}.pdf" if names else f"pdf/{folder}.pdf"
 
 
 def numbered(sheets: Iterable[Sheet]) -> tuple[Sheet, ...]:
-    """In the binder's order. A number is printed, so it must never pass to another sheet.
+    """Sorts the sheets into the binder's order, and numbers them.
 
-    The sheets of release 1.0.0 are counted within their chapters. Any later one states a number of
-    its own, and so moves no other, wherever it stands.
+    A number is printed, so it must never pass to another sheet. The sheets of release 1.0.0 are
+    counted within their chapters. Any later sheet states its own number, and so moves no other.
     """
     counts: Counter[Chapter] = Counter()
     by_number: dict[str, Sheet] = {}

@@ -19,7 +19,7 @@ PRESSURE_SOURCE = "Druckbeiwerte nach EN 1991-1-4"
 
 @cache
 def number(value: float | None, places: int | None = 2) -> str:
-    """With a decimal comma. `places=None` gives as many as the value has."""
+    """Formats a number with a decimal comma. `places=None` keeps all its decimals."""
     if value is None:
         return MISSING
     return (f"{value:g}" if places is None else f"{value:.{places}f}").replace(".", ",")
@@ -164,7 +164,10 @@ def status_word(status: Status) -> str:
 
 
 def banner(status: Status, gaps: tuple[Gap, ...] = (), reason: str = "") -> Banner:
-    """The status with its sign, and why. `reason` replaces the usual closing sentence."""
+    """Makes the banner for a status, with its reasons.
+
+    `reason` replaces the usual last sentence.
+    """
     sentences = [GAPS[gap] for gap in Gap if gap in gaps] + [reason or _STATUS_REASONS[status]]
     return Banner(status, f"{SIGNS[status]} {_STATUS_TITLES[status]}", " ".join(sentences))
 
@@ -199,7 +202,7 @@ def base_name(base: Base) -> str:
 
 
 def size(dome: Size) -> str:
-    """In cm."""
+    """Words a dome's size in cm."""
     short, long = plain(dome.short / 10), plain(dome.long / 10)
     return f"Ø {short}" if dome.is_round else f"{short} × {long}"
 

@@ -8,7 +8,7 @@ import urllib.request
 import pytest
 
 from generator.commands._server import open_server
-from tests.support import COMMAND, OPERATOR, ROOT, dataset, only, run
+from tests.support import COMMAND, OPERATOR, ROOT, call, dataset, only, run
 
 QUESTION = {
     "zone": "2",
@@ -26,7 +26,7 @@ def flags(**changes):
 
 
 def answer(**changes):
-    result = run("lookup", *flags(**changes), "--json")
+    result = call("lookup", *flags(**changes), "--json")
     assert result.returncode == 0, result.stderr
     return json.loads(result.stdout)
 
@@ -47,7 +47,7 @@ def test_json_is_the_csvs_rows(site):
 
 
 def test_a_place_gives_zone_and_terrain_and_is_named():
-    result = run("lookup", *flags(zone=None, terrain=None, place="D-49632 Essen"), "--json")
+    result = call("lookup", *flags(zone=None, terrain=None, place="D-49632 Essen"), "--json")
     assert json.loads(result.stdout) == answer()
     assert "Essen (Oldenburg), Kreis Cloppenburg" in result.stderr
 
@@ -74,18 +74,18 @@ def test_a_class_includes_its_limit(height, limit):
 )
 def test_other_sizes_round_up_and_are_a_predesign(asked, taken):
     assert {(row["size"], row["status"]) for row in answer(size=asked)} == {(taken, "predesign")}
-    assert f"{asked} was rounded up to {taken}" in run("lookup", *flags(size=asked)).stdout
+    assert f"{asked} was rounded up to {taken}" in call("lookup", *flags(size=asked)).stdout
 
 
 def test_steel_takes_the_next_thinner_sheet():
     assert answer(thickness="0,99")[0]["thickness_mm"] == 0.88
-    assert "was taken as 1.50 mm" in run("lookup", *flags(thickness="2")).stdout
+    assert "was taken as 1.50 mm" in call("lookup", *flags(thickness="2")).stdout
 
 
 def test_aluminium_is_an_answer_without_a_count():
     [row] = answer(substrate="Alu")
     assert (row["status"], row["count"], row["fastener"]) == ("unsuitable", None, None)
-    assert "trimmer frame" in run("lookup", *flags(substrate="Alu")).stdout
+    assert "trimmer frame" in call("lookup", *flags(substrate="Alu")).stdout
 
 
 def test_an_operators_size_is_exact_and_its_resistance_can_fail():
@@ -94,7 +94,7 @@ def test_an_operators_size_is_exact_and_its_resistance_can_fail():
         ("125x250", "predesign", 32),
         ("125x250", "fails", None),
     ]
-    assert "fails: no spacing" in run("lookup", *flags(substrate="Gasbeton", data=OPERATOR)).stdout
+    assert "fails: no spacing" in call("lookup", *flags(substrate="Gasbeton", data=OPERATOR)).stdout
 
 
 @pytest.mark.parametrize(
@@ -127,7 +127,7 @@ def test_an_operators_size_is_exact_and_its_resistance_can_fail():
     ],
 )
 def test_bad_input_gets_status_2_and_one_line(changes, cause):
-    result = run("lookup", *flags(**changes))
+    result = call("lookup", *flags(**changes))
     assert (result.returncode, result.stdout, len(result.stderr.splitlines())) == (2, "", 1)
     assert cause in result.stderr
 
@@ -202,8 +202,8 @@ DECK = "deck --place Bremen --height 8 --span 6 --spans 2 --end-bearing 90 --inn
     ],
 )
 def test_the_other_three_questions(command, key, values, words):
-    assert [row[key] for row in json.loads(run(*command.split(), "--json").stdout)] == values
-    said = run(*command.split())
+    assert [row[key] for row in json.loads(call(*command.split(), "--json").stdout)] == values
+    said = call(*command.split())
     assert (said.returncode, [word for word in words if word not in said.stdout]) == (0, [])
 
 

@@ -7,12 +7,10 @@ import subprocess
 from string import Formatter
 
 import pytest
-from click.testing import CliRunner
 
-from generator.cli import cli
 from generator.reading._errors import Fault, Message, quoted
 from tests.reading.saving import CONCRETE, HEAD, STEEL, text, write
-from tests.support import COMMAND, ROOT, run
+from tests.support import COMMAND, ROOT, call, run
 
 FOLDERS = ("reading", "catalog", "own_data")
 # These parse only flags, define the messages themselves, or serve `init`, which speaks English.
@@ -23,28 +21,24 @@ BILINGUAL = [
 SLIP = text(["Werte 2026"], HEAD, STEEL, ["Stahl", 0.88, "drill-4.8x32", 0.4, "Blatt 1"], STEEL)
 
 
-def invoke(*arguments):
-    return CliRunner().invoke(cli, list(map(str, arguments)), catch_exceptions=False)
-
-
 def test_init_writes_samples_that_pass_and_never_overwrites(tmp_path):
-    assert run("init", tmp_path).returncode == 0
-    verdict, *rest = invoke("check", "--data", tmp_path).stdout.splitlines()
-    assert verdict == invoke("check").stdout.strip()
+    assert call("init", tmp_path).returncode == 0
+    verdict, *rest = call("check", "--data", tmp_path).stdout.splitlines()
+    assert verdict == call("check").stdout.strip()
     starts = ["A report without ", "README.txt", "  skipped: not a ", "Without data: dac"]
     assert [line[:17] for line in rest if line] == starts
     (tmp_path / "sizes.csv").write_text("mine")
-    assert run("init", tmp_path).returncode == 2
+    assert call("init", tmp_path).returncode == 2
     assert (tmp_path / "sizes.csv").read_text() == "mine"
 
 
 def test_the_sample_sizes_of_an_earlier_release_are_left_out(tmp_path):
     (tmp_path / "sizes.csv").write_bytes("size\r\n125x250\r\nd140\r\n".encode("utf-8-sig"))
-    report = invoke("check", "--data", tmp_path).stdout
+    report = call("check", "--data", tmp_path).stdout
     assert "53 sizes" in report
     assert "Warning: sizes.csv: not read, since it holds only the sample sizes" in report
     (tmp_path / "sizes.csv").write_bytes("size\r\nd140\r\n125x250\r\n".encode("utf-8-sig"))
-    assert "55 sizes" in invoke("check", "--data", tmp_path).stdout
+    assert "55 sizes" in call("check", "--data", tmp_path).stdout
 
 
 def test_check_lists_every_fault_at_once(tmp_path):
@@ -53,14 +47,14 @@ def test_check_lists_every_fault_at_once(tmp_path):
         "substrate,fastener,design_kn,source\ntimber,asy,0,\n"
     )
     (tmp_path / "profils.csv").write_text("")
-    result = run("check", "--data", tmp_path)
+    result = call("check", "--data", tmp_path)
     assert (result.returncode, len(result.stderr.splitlines())) == (2, 5)
 
 
 def test_check_shows_what_it_read_and_what_that_changes(tmp_path):
     replaced = "Profil;Dicke;Durchknöpfen;Quelle\nsp18-76-r5;0,8;0,7;Z-14.1-621, Anlage 8\n"
     files = {"resistances.csv": SLIP, "pull_through.csv": replaced, "sizes.csv": "size\n120x150"}
-    verdict, *rest = invoke("check", "--data", write(tmp_path, files)).stdout.splitlines()
+    verdict, *rest = call("check", "--data", write(tmp_path, files)).stdout.splitlines()
     assert verdict.startswith("No faults. Edition ")
     assert list(filter(None, rest)) == [
         "A report without warnings proves nothing: a second person must compare each value with "
@@ -85,9 +79,9 @@ def test_check_shows_what_it_read_and_what_that_changes(tmp_path):
 def test_build_prints_the_same_warnings_and_goes_on(tmp_path, monkeypatch, catalog):
     monkeypatch.setattr("generator.build.build", lambda *arguments: catalog)
     write(tmp_path, {"resistances.csv": SLIP})
-    result = invoke("build", "--data", tmp_path)
-    assert result.exit_code == 0
-    assert result.stderr.strip() == invoke("check", "--data", tmp_path).stdout.splitlines()[-1]
+    result = call("build", "--data", tmp_path)
+    assert result.returncode == 0
+    assert result.stderr.strip() == call("check", "--data", tmp_path).stdout.splitlines()[-1]
 
 
 def test_the_german_report(tmp_path):
@@ -133,19 +127,19 @@ def calls(*names):
 def test_no_cause_is_only_english():
     position = {"InputError": 0, "refuse": 0, "warn": 0, "Fault": 1, "fault": 1, "skip": 1}
     plain = [
-        ast.unparse(call.args[index])
+        ast.unparse(node.args[index])
         for name, index in position.items()
-        for _, call in calls(name)
-        if isinstance(call.args[index], ast.Constant | ast.JoinedStr)
+        for _, node in calls(name)
+        if isinstance(node.args[index], ast.Constant | ast.JoinedStr)
     ]
     [zone] = [cause for cause in plain if cause != "''"]  # which no operator's table has
     assert "wind zone" in zone
 
 
 def test_every_field_of_a_message_is_filled_in_both_languages():
-    for place, call in calls("Message", "refusal"):
-        given = {keyword.arg for keyword in call.keywords}
-        texts = [part.value for part in call.args if isinstance(part, ast.Constant)]
+    for place, node in calls("Message", "refusal"):
+        given = {keyword.arg for keyword in node.keywords}
+        texts = [part.value for part in node.args if isinstance(part, ast.Constant)]
         used = {field for each in texts for _, field, _, _ in Formatter().parse(each) if field}
         assert used == given, place
 

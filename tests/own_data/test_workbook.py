@@ -3,10 +3,13 @@
 import pytest
 from openpyxl import load_workbook
 
+from generator.answers._fixings import Domes
 from generator.build import examine, load
 from generator.catalog.loading._domes import load_domes
 from generator.catalog.loading._sources import OPEN_TABLES
 from generator.catalog.loading._worksheets import TABLES
+from generator.catalog.records._domes import Base
+from generator.catalog.records._names import Substrate
 from generator.own_data._report import report
 from generator.own_data._workbook import write_samples
 from generator.reading._schema import Schema
@@ -69,8 +72,8 @@ def test_the_report_passes_over_an_earlier_releases_help_but_not_over_a_note(for
 @pytest.mark.parametrize(("entry", "marked"), [(None, True), ("ja", False), (True, False)])
 def test_a_row_is_confirmed_in_its_last_column(form, tmp_path, entry, marked):
     form["Tragfähigkeiten"].append([*STEEL[:3], 9.6, "Blatt 1", entry])
-    [row] = load_domes(write(tmp_path, {"dachtafeln.xlsx": form})).resistances.values()
-    assert row.marked is marked
+    domes = Domes(load_domes(write(tmp_path, {"dachtafeln.xlsx": form})))
+    assert domes.fixings[Base(Substrate.STEEL, 0.75)][0].marked is marked
 
 
 def test_every_column_has_its_help_and_its_unit(form):

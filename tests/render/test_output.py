@@ -10,7 +10,7 @@ import pytest
 
 from generator.reading._errors import InputError
 from generator.render import _output as output
-from tests.support import BASE_URL, COMMAND, OPERATOR, ROOT, run, snapshot
+from tests.support import BASE_URL, COMMAND, OPERATOR, ROOT, call, run, snapshot
 
 STAGES = ["Computing tables", "Writing pages", "Running MkDocs", "Finishing PDFs"]
 
@@ -66,7 +66,7 @@ def test_cannot_write(previous, own_site):
 def test_a_foreign_file_in_an_earlier_build_is_never_lost(previous, name):
     (previous / name).parent.mkdir(exist_ok=True)
     (previous / name).write_text("mine")
-    result = run("build", "--out", previous)
+    result = call("build", "--out", previous)
     assert (result.returncode, (previous / name).read_text()) == (2, "mine")
     assert name in result.stderr
 
@@ -75,14 +75,14 @@ def test_a_foreign_file_in_an_earlier_build_is_never_lost(previous, name):
 @pytest.mark.parametrize("name", ["index.html", "mkdocs.yml", "404.html"])
 def test_somebody_elses_folder_is_refused(tmp_path, command, name):
     (tmp_path / name).write_text("mine")
-    assert run(command, "--out", tmp_path).returncode == 2
-    assert run(command, "--out", tmp_path / name).returncode == 2
+    assert call(command, "--out", tmp_path).returncode == 2
+    assert call(command, "--out", tmp_path / name).returncode == 2
     assert (tmp_path / name).read_text() == "mine"
 
 
 def test_an_empty_folder_of_somebody_elses_counts_too(tmp_path):
     (tmp_path / "photos").mkdir()
-    assert "photos" in run("build", "--out", tmp_path).stderr
+    assert "photos" in call("build", "--out", tmp_path).stderr
 
 
 def test_without_an_atomic_swap_the_next_build_recovers(previous, own_site, monkeypatch):

@@ -65,7 +65,7 @@ def _ceilings(
 
 
 def load_domes(operator: Path | None = None) -> DomeCatalog:
-    """The dome tables alone, which is all that one answer needs."""
+    """Loads only the data for domes, which is all that `lookup` needs."""
     folder = Folder(operator)
     catalog = read_domes(folder)
     folder.raise_faults()
@@ -73,7 +73,7 @@ def load_domes(operator: Path | None = None) -> DomeCatalog:
 
 
 def _read_fasteners(folder: Folder) -> tuple[Fastener, ...]:
-    """Only an unchanged row of Anlage 3 counts as the guideline's."""
+    """Reads the fasteners. Only an unchanged row of Anlage 3 counts as the guideline's."""
     anlage_3 = bundled("fasteners", Fastener)
     entries = folder.entries("fasteners", Fastener)
     for entry in entries:
@@ -82,7 +82,7 @@ def _read_fasteners(folder: Folder) -> tuple[Fastener, ...]:
 
 
 def _fastener_faults(entry: Entry[Fastener]) -> Iterator[Fault]:
-    """A formula is asked for only within its clause's range of validity."""
+    """Refuses a fastener on aluminium, and one that asks for a formula outside its range."""
     fastener = entry.record
     diameter = fastener.diameter_mm or 0
     if fastener.substrate is Substrate.ALUMINIUM:

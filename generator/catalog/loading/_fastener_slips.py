@@ -13,8 +13,11 @@ from generator.reading._quantities import Kilonewtons, Millimetres
 def ceilings(
     rows: Sequence[Entry[ApprovedResistance]], highest_force: Kilonewtons
 ) -> dict[Millimetres, Entry[ApprovedResistance]]:
-    """For each thickness of steel, the lowest of one fastener's values in thicker steel, where
-    that gives a worse result. A value of at least `highest_force` changes no result."""
+    """Finds, for each thickness, a lower value of the same fastener in thicker steel.
+
+    Thinner steel cannot hold more, so that value limits it. Values of at least `highest_force` are
+    left out, since they change no result.
+    """
     weak = [row for row in rows if row.record.design_kn < highest_force]
     found = {}
     for thickness in STEEL_THICKNESSES:

@@ -1,4 +1,4 @@
-"""What a check of an operator's values finds, and how that becomes a warning or a mark."""
+"""Turns what a check finds in an operator's values into a warning or a mark."""
 
 from collections.abc import Iterable
 from typing import Any, NamedTuple
@@ -26,7 +26,10 @@ class Cell(NamedTuple):
 
 
 class Finding(NamedTuple):
-    """The doubtful cell comes first, and then those that it was compared with."""
+    """A doubt about a value.
+
+    The doubtful cell comes first, then those that it was compared with.
+    """
 
     cause: Message
     cells: tuple[Cell, ...]
@@ -47,7 +50,7 @@ class Findings:
         self._warnings.append(here.entry.fault(here.column, cause))
 
     def mark(self, findings: Iterable[Finding]) -> bool:
-        """Warns of those whose row is not confirmed, and tells whether there was one."""
+        """Warns of each finding whose row is not confirmed, and tells whether there was any."""
         unconfirmed = [each for each in findings if not self._blamed(each).entry.record.confirmed]
         for finding in unconfirmed:
             self.warn(finding, _UNTIL_CONFIRMED)

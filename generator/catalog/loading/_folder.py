@@ -1,4 +1,4 @@
-"""data/, with an operator's folder or workbook laid over it."""
+"""Merges the tables in data/ with those of an operator's folder or workbook."""
 
 from collections import defaultdict
 from pathlib import Path
@@ -28,7 +28,7 @@ class Folder:
             self.sheets = sort_sheets(self.workbook, self.accounts)
         self.faults: list[Fault] = [fault for each in self.accounts for fault in each.faults]
         self.doubts: list[Fault] = []  # about values that were read
-        # The operator's texts that sheets may print, each with its place as a Fault without cause.
+        # The operator's texts that sheets may print, each with an empty Fault for its origin.
         self.texts: list[tuple[Fault, str]] = []
         # For each table: all its rows as last read, and its records without the operator's.
         self.merged: dict[str, list[Entry[Any]]] = {}
@@ -37,11 +37,13 @@ class Folder:
 
     @property
     def warnings(self) -> tuple[Fault, ...]:
-        """What deserves a look, but does not stop a build."""
+        """The doubts that an operator should look at. They do not stop a build."""
         return in_order([*(w for each in self.accounts for w in each.warnings), *self.doubts])
 
     def entries(self, table: str, kind: type[Record], **parsers: Parser) -> list[Entry[Record]]:
-        """The bundled rows, each replaced by the operator's of the same key; then the new ones.
+        """Reads a table.
+
+        An operator's row replaces the bundled row of the same key, and new rows come last.
 
         `parsers` replace a column's own, to check a cell against another table.
         """
@@ -77,7 +79,7 @@ class Folder:
         return tuple(entry.record for entry in self.entries(table, kind))
 
     def refused(self, table: str) -> set[str] | None:
-        """The cells of a table's refused rows, or None if a whole file of it was refused."""
+        """Returns the cells of a table's refused rows, or None if a whole file was refused."""
         faults = (f for account in self.accounts if account.table == table for f in account.faults)
         return None if any(fault.row is None for fault in faults) else self._refused[table]
 

@@ -20,7 +20,10 @@ _BAND = 32  # rows of the reduced picture that are made at a time
 
 
 def read_logo(directory: Path, name: str) -> bytes:
-    """The picture is looked up among the folder's files, so its name is never a path."""
+    """Reads the logo as a small PNG.
+
+    The name is looked up among the folder's files, and is never used as a path.
+    """
     from PIL import Image, ImageOps
 
     matches = [p for p in sorted(directory.iterdir()) if p.name.lower() == name.lower()]
@@ -53,7 +56,10 @@ def read_logo(directory: Path, name: str) -> bytes:
 
 
 def _open(content: bytes) -> "Image":
-    """Not by `Image.open`, whose limit on pixels refuses what a phone's camera takes."""
+    """Opens a PNG or JPEG.
+
+    `Image.open` is not used, because it refuses the large photos of a phone's camera.
+    """
     from PIL.JpegImagePlugin import JpegImageFile
     from PIL.PngImagePlugin import PngImageFile
 
@@ -68,7 +74,10 @@ def _open(content: bytes) -> "Image":
 
 
 def _reduced(picture: "Image") -> "Image":
-    """A JPEG is decoded at a fraction of its size. The rest is done in bands, to spare a copy."""
+    """Shrinks a large picture with little memory.
+
+    A JPEG is decoded at a fraction of its size, and the picture is then reduced in bands.
+    """
     from PIL import Image
 
     if picture.width * picture.height <= _SMALL:
@@ -80,5 +89,5 @@ def _reduced(picture: "Image") -> "Image":
     for top in range(0, height, _BAND * factor):
         band = picture.crop((0, top, width, min(top + _BAND * factor, height)))
         small.paste(band.convert("RGBA").reduce(factor), (0, top // factor))
-    small.info["exif"] = picture.getexif().tobytes()  # which says what is up
+    small.info["exif"] = picture.getexif().tobytes()  # it holds the orientation
     return small

@@ -1,4 +1,4 @@
-"""What a sheet of a given height, pitch, thickness and weight can have at most, and at least.
+"""Estimates the range of each value for a sheet of a given height, pitch, thickness and weight.
 
 The bounds are generous, and no load is computed from them. They decide only whether a value is
 marked. Lengths are in mm, and all else is for each metre of width. docs/own-data.md lists them.
@@ -39,14 +39,17 @@ class Range(NamedTuple):
 
 
 def weight_range(kind: ProfileType, section: Section) -> Range:
-    """In kN/m²: from half a flat sheet to a sheet with upright webs and stiffeners."""
+    """Bounds the weight in kN/m², from half a flat sheet to one with stiffened upright webs."""
     flat = _METALS[kind.material].unit_weight * section.thickness_mm / 1000
     folded = _FOLDS * flat * (1 + 2 * kind.height_mm / kind.pitch_mm)
     return Range(_PERFORATED * flat, folded)
 
 
 def _area(kind: ProfileType, section: Section) -> float:
-    """A in mm²/m, from the weight. Without a plausible weight, it is the greatest possible."""
+    """Derives the area A in mm²/m from the weight.
+
+    Without a plausible weight, it takes the greatest possible one.
+    """
     possible, weight = weight_range(kind, section), section.weight_kn_m2
     if not weight or not possible.holds(weight):
         weight = possible.most
@@ -54,7 +57,7 @@ def _area(kind: ProfileType, section: Section) -> float:
 
 
 def section_ranges(kind: ProfileType, section: Section) -> dict[str, Range]:
-    """By column. I ≤ A · h²/4, as if all the metal lay in the two flanges."""
+    """Bounds each column of a section. I ≤ A · h²/4, as if all the metal lay in the two flanges."""
     most = _area(kind, section) * kind.height_mm**2 / 4 / 1e4
     inertia = Range(_LEAST_INERTIA * most, most)
     weight = weight_range(kind, section)
@@ -62,7 +65,7 @@ def section_ranges(kind: ProfileType, section: Section) -> dict[str, Range]:
 
 
 def resistance_ranges(kind: ProfileType, section: Section, row: Resistance) -> dict[str, Range]:
-    """By column. R0 has no bound, since approvals give it as high as ∞.
+    """Bounds each column of a resistance. R0 has no bound, since approvals give it as high as ∞.
 
     M ≤ f_y · A · h/2, as if all the metal yielded in the two flanges.
     V ≤ n · h · t · f_y/√3, as if all n webs yielded in shear. No reaction exceeds that on each of
@@ -87,14 +90,15 @@ def resistance_ranges(kind: ProfileType, section: Section, row: Resistance) -> d
 
 
 def _crippling(metal: _Metal, t: float, bearing: float) -> float:
-    """In kN for one web: 0.15 · t² · √(f_y · E) · (0.5 + √(0.02 · l_a/t)) · 3.4, and stiffeners.
+    """Estimates the force in kN that cripples one web.
 
-    This is EN 1993-1-3, (6.18), for an inner support, with upright webs and sharp corners.
+    The formula is 0.15 · t² · √(f_y · E) · (0.5 + √(0.02 · l_a/t)) · 3.4, raised for stiffeners. It
+    is EN 1993-1-3, (6.18), for an inner support, with upright webs and sharp corners.
     """
     plain = 0.15 * t**2 * math.sqrt(metal.strength * metal.modulus) * 3.4
     return _STIFFENED_WEB * plain * (0.5 + math.sqrt(0.02 * bearing / t)) / 1000
 
 
 def pull_through_range(kind: ProfileType, section: Section) -> Range:
-    """In kN: N ≤ d_w · t · f_y, under a wide washer."""
+    """Bounds the pull-through in kN by N ≤ d_w · t · f_y, under a wide washer."""
     return Range(0, _WASHER * section.thickness_mm * _METALS[kind.material].strength / 1000)

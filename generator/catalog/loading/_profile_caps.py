@@ -1,7 +1,7 @@
-"""Values of a profile that cannot exceed another of its values. The higher is capped at the lower.
+"""Caps each value of a profile that cannot exceed another of its values.
 
-Which of the two is the slip is unknown, and the lower is safe in both cases. An empty cell is
-compared with nothing.
+If the two are the wrong way round, we cannot know which one was mistyped. The lower value is safe
+in both cases. Empty cells are not compared.
 """
 
 from collections.abc import Iterator, Sequence
@@ -37,7 +37,7 @@ _WALKING = Message(
 
 
 class _Relation(NamedTuple):
-    """`lesser` must not exceed `greater`."""
+    """A rule that the cell `lesser` must not exceed the cell `greater`."""
 
     lesser: Cell
     greater: Cell
@@ -58,7 +58,7 @@ def _relations(section: Entry[Section], rows: Sequence[Entry[Resistance]]) -> It
 
 
 def _no_higher(row: Resistance, other: Resistance) -> tuple[str, ...]:
-    """The columns in which `row` is the weaker case."""
+    """Names the columns in which `row` cannot exceed `other`, because it is the weaker case."""
     one, two = row.loading, other.loading
     if one.upward or two.upward:
         return (*_AT_THE_END, *_INSIDE) if (one, two) == (UP_SECOND, UP_EVERY) else ()
@@ -76,7 +76,7 @@ class Capped(NamedTuple):
 
 
 def capped(section: Entry[Section], rows: Sequence[Entry[Resistance]]) -> Capped:
-    """One thickness's values, lowered until every relation holds."""
+    """Lowers the values of one thickness until every relation holds."""
     relations = [r for r in _relations(section, rows) if r.lesser.value and r.greater.value]
     values = {cell: cell.value for r in relations for cell in (r.lesser, r.greater)}
     causes: dict[Cell, _Relation] = {}

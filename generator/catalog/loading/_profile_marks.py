@@ -1,4 +1,4 @@
-"""Values of a profile that are possible, but so unusual that they are marked until confirmed."""
+"""Finds the values of a profile that are so unusual that they are marked until confirmed."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any

@@ -49,7 +49,7 @@ def read_profiles(folder: Folder) -> tuple[Profile, ...]:
         folder.faults += _span_faults(head)
         for row in own_rows:
             folder.faults += _interaction_faults(row, head.record.material)
-        if not rows_were_dropped:  # else each dropped row would be reported a second time
+        if not rows_were_dropped:  # a dropped row would be reported again as a gap
             folder.faults += _gaps(head, own_sections, own_rows)
         screws = {e.record.thickness_mm: e for e in pull_through if e.record.profile == name}
         rows = sorted(own_rows, key=lambda entry: entry.record.loading)
@@ -94,7 +94,10 @@ def _span_faults(head: Entry[ProfileType]) -> Iterator[Fault]:
 
 
 def _interaction_faults(entry: Entry[Resistance], material: Material) -> Iterator[Fault]:
-    """The form of an interaction differs between approvals, so it is never assumed."""
+    """Refuses an incomplete interaction.
+
+    Its form differs between approvals, so it is never assumed.
+    """
     row = entry.record
     if row.r_0 and not row.m_0:
         cause = Message("required where r_0 is given.", "Zu R0 gehört auch M0.")
@@ -116,7 +119,11 @@ def _interaction_faults(entry: Entry[Resistance], material: Material) -> Iterato
 def _gaps(
     head: Entry[ProfileType], sections: list[Entry[Section]], rows: list[Entry[Resistance]]
 ) -> Iterator[Fault]:
-    """Each thickness needs its section values and every loading; the wind tables need both ways."""
+    """Finds missing rows.
+
+    Each thickness needs its section values and every loading. Each profile needs an upward and a
+    downward loading, for the wind tables.
+    """
     if not sections:
         cause = Message(
             "no row in profile_sections.", "Für dieses Profil fehlen die Querschnittswerte."

@@ -1,4 +1,4 @@
-"""Who publishes an edition: site.toml, or the workbook's sheet for it."""
+"""Loads the publisher from site.toml, or from the workbook's sheet `Firma`."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -40,7 +40,7 @@ def read_publisher(folder: Folder) -> Publisher:
 
 
 def _settings(folder: Folder) -> Iterator[tuple[Setting, Path]]:
-    """Each setting, with the folder in which its logo would be."""
+    """Yields each setting, with the folder in which to look for the logo."""
     folder.accounts = [account for account in folder.accounts if account.table != SITE_FILE]
     found = []
     if path := folder.own.get(SITE_FILE):

@@ -1,4 +1,4 @@
-"""The publisher's keys and values, as they stand in site.toml or on a sheet of the workbook."""
+"""Reads the publisher's keys and values from site.toml or from a sheet of the workbook."""
 
 import re
 import tomllib
@@ -43,7 +43,7 @@ _BACKSLASH = Message(
 class Setting(NamedTuple):
     key: str
     value: object
-    place: Fault  # without a cause
+    place: Fault  # where it stands; the cause is empty
 
 
 def setting_name(key: str) -> str:
@@ -71,7 +71,7 @@ def from_toml(path: Path) -> tuple[list[Setting], Account]:
 
 
 def _explained(error: str, text: str) -> Message:
-    """tomllib's message names a line, but in words that hide the usual causes."""
+    """Explains a TOML error. tomllib's own message names the line, but not the usual causes."""
     lines = text.rstrip("\n").split("\n")
     found = re.search(r"at line (\d+)", error)
     number = min(int(found[1]), len(lines)) if found else len(lines)
@@ -93,7 +93,7 @@ def _explained(error: str, text: str) -> Message:
 
 
 def from_sheet(path: Path, grid: Grid) -> tuple[list[Setting], Account]:
-    """Each row has a key, its value, and a line of help."""
+    """Reads the settings from a sheet, where each row has a key, its value and a line of help."""
     account = Account(path.name, grid.worksheet, SITE_FILE)
     if grid.hidden:
         skip_hidden_sheet(grid, account, holds_table=True)

@@ -29,7 +29,7 @@ _KNOWN_FILES[SITE_FILE] = SITE_FILE
 _OTHER_WORKBOOKS = {".xlsm", ".xls", ".ods", ".numbers"}
 _TABLE_SUFFIXES = {".csv", ".tsv", ".xlsx", ".toml", *_OTHER_WORKBOOKS}
 _DEEPEST = 4  # levels of subfolders that are searched for tables
-_BUILD_MARK = "build-files.txt"  # a built site's CSVs are no input
+_BUILD_MARK = "build-files.txt"  # marks a built website, whose CSVs are no input
 _SAMPLE_SIZES = Message(
     "not read, since it holds only the sample sizes that `init` once wrote. Delete it. If you do "
     "sell 125x250 and d140, swap the two rows.",
@@ -76,7 +76,7 @@ def find_sources(operator: Path) -> Sources:
 
 
 def _is_litter(name: str) -> bool:
-    """Hidden files, and Excel's lock files."""
+    """Tells whether this is a hidden file or one of Excel's lock files."""
     return name.startswith((".", "~$"))
 
 
@@ -105,7 +105,7 @@ def _register(path: Path, sources: Sources) -> None:
 
 
 def _misnamed(path: Path) -> Message | None:
-    """The fault of a file that seems meant as a table."""
+    """Returns the fault of a file that seems meant as a table but has no table's name."""
     if path.stem not in OPEN_TABLES and _is_bundled(path):
         return Message(
             "this table comes from the sources and cannot be overridden.",
@@ -133,7 +133,10 @@ def _misnamed(path: Path) -> Message | None:
 
 
 def _is_bundled(path: Path) -> bool:
-    """A picture or a PDF may share its name with a table."""
+    """Tells whether a file would replace a bundled table.
+
+    A picture or PDF of that name would not.
+    """
     is_table = path.suffix in {*_TABLE_SUFFIXES, ".txt", ""}
     return is_table and (DATA / f"{path.stem}.csv").exists()
 
@@ -155,7 +158,7 @@ def _search_subfolder(top: Path, sources: Sources) -> None:
 
 
 def _register_alone(path: Path, sources: Sources) -> None:
-    """`--data` names a workbook. Files beside it that someone has filled in get a warning."""
+    """Takes the workbook that `--data` names, and warns of filled-in files beside it."""
     if path.suffix.lower() != ".xlsx":
         sources.account(path.name).refuse(SAVE_AS_XLSX)
         return

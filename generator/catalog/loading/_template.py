@@ -1,4 +1,4 @@
-"""Recognises what `init` wrote, in this release or an earlier one, and nobody has changed."""
+"""Recognises sample files and help texts that `init` wrote, in this release or an earlier one."""
 
 import tomllib
 from functools import cache
@@ -15,7 +15,7 @@ _NEWER_COLUMN = b";confirmed"
 def _holds(path: Path, *contents: bytes) -> bool:
     try:
         return path.stat().st_size in map(len, contents) and path.read_bytes() in contents
-    except OSError:  # which the file's reader reports
+    except OSError:  # the file's reader reports this
         return False
 
 
@@ -33,9 +33,9 @@ def is_sample(path: Path) -> bool:
 
 @cache
 def skipped_help() -> frozenset[str]:
-    """The reasons with which the workbook's titles and lines of help are skipped.
+    """Lists the reasons that the reader gives when it skips the workbook's own titles and help.
 
-    A reason quotes only the start of a row, so help for a column added at its end is no matter.
+    A reason quotes only the start of a row, so it stays the same when a column is added at the end.
     """
     words = tomllib.loads((TEMPLATES / "workbook.toml").read_text("utf-8"))
     rows = [[words["settings"]["title"]]]

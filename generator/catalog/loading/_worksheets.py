@@ -1,4 +1,4 @@
-"""The sheets of the one workbook, and which table each of them holds."""
+"""Lists the sheets of an operator's workbook, and tells which table each of them holds."""
 
 from collections import defaultdict
 from pathlib import Path
@@ -39,7 +39,10 @@ HELP_SHEET = Message("a sheet of help, without data.", "Ein Hilfeblatt ohne Date
 
 
 def sort_sheets(path: Path, accounts: list[Account]) -> dict[str, list[Grid]]:
-    """The sheets by table, with the settings under SITE_FILE. Adds the rest to `accounts`."""
+    """Groups a workbook's sheets by table, with the settings under SITE_FILE.
+
+    Every other sheet is entered in `accounts`.
+    """
     whole = Account(path.name)
     try:
         grids = read_grids(path)
@@ -74,7 +77,11 @@ def sort_sheets(path: Path, accounts: list[Account]) -> dict[str, list[Grid]]:
 
 
 def _table_of(grid: Grid, schemas: dict[str, Schema], path: Path) -> str | None:
-    """A full header decides; failing that the sheet's title, most of a header, or its rows."""
+    """Tells which table a sheet holds.
+
+    A complete header decides. Without one, the sheet's title decides, then a header that is mostly
+    complete, and then the look of its rows.
+    """
     titled = _BY_TITLE.get(fold(grid.worksheet))
     expected = titled or _BY_TITLE.get(fold(path.stem))
     scores = {name: _best_header(grid, schema) for name, schema in schemas.items()}
@@ -95,7 +102,7 @@ def _table_of(grid: Grid, schemas: dict[str, Schema], path: Path) -> str | None:
 
 
 def _best_header(grid: Grid, schema: Schema) -> tuple[float, int]:
-    """The share of the required columns that it has, and the number of its known heads."""
+    """Scores a sheet's best header: its share of the required columns, and its known heads."""
     best = 0.0, 0
     for _, cells in grid.rows:
         named = schema.named(cells)

@@ -10,7 +10,7 @@ from generator.reading._table import TableReader
 
 
 def bundled(table: str, kind: type[Record]) -> tuple[Record, ...]:
-    """A table as it stands in data/."""
+    """Reads a table of data/ into records."""
     faults: list[Fault] = []
     entries = TableReader(DATA / f"{table}.csv", kind, {}).read(faults)
     if faults:

@@ -10,11 +10,14 @@ _YES = ("yes", "ja", "true", "wahr")
 
 
 def parse_confirmed(text: str) -> bool:
-    """Only a yes confirms. No text is refused, since an older file may use this head for notes."""
+    """Reads a yes as true and all else as false.
+
+    No text is refused, since an older file may use this head for notes.
+    """
     return text.lower() in _YES
 
 
 def confirmed_column() -> Any:
-    """The last field of a record whose doubtful values are marked until the operator confirms."""
+    """Declares the column `confirmed`, which is the last one of a record that has it."""
     described = Column(parse_confirmed, ("bestätigt",), True, False, unasked=True)
     return dataclasses.field(default=None, metadata={"column": described})

@@ -1,4 +1,4 @@
-"""What the dome tables rest on: wind cases, sizes, fasteners and their resistances."""
+"""The records for domes: sizes, bases, fasteners and their resistances."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field

@@ -1,4 +1,4 @@
-"""The public names, and the German and English words that stand for them."""
+"""The public names of terrains, substrates and areas, and parsers for the words that mean them."""
 
 import re
 from collections.abc import Callable, Collection, Iterable, Mapping
@@ -41,7 +41,10 @@ class Substrate(StrEnum):
 
 
 class Area(StrEnum):
-    """F, G and H are a flat roof's corner, edge and middle. A, B and D are on walls."""
+    """An area of a building.
+
+    F, G and H are a flat roof's corner, edge and middle. A, B and D are on walls.
+    """
 
     F = "F"
     G = "G"
@@ -119,7 +122,7 @@ def _is_identifier(name: str) -> bool:
 
 
 def parse_identifier(text: str) -> str:
-    """A name that is safe in an address and as a file name, such as `drill-4.8x32`."""
+    """Parses a name that is safe in an address and as a file name, such as `drill-4.8x32`."""
     name = text.lower().replace(",", ".")
     if not _is_identifier(name):
         raise refusal(
@@ -134,7 +137,11 @@ def parse_identifier(text: str) -> str:
 
 
 def _derived(text: str) -> str | None:
-    """None if the name is too long, or has a sign such as + that may set it apart from another."""
+    """Derives an identifier from a name.
+
+    Returns None if the name is too long, or if it has a sign such as + that may be its only
+    difference from another name.
+    """
     name = text.lower().replace(",", ".")
     if _is_identifier(name):
         return name
@@ -147,7 +154,7 @@ def _derived(text: str) -> str | None:
 
 
 def derive_identifier(text: str) -> str:
-    """`TP 135/310` gives `tp135-310`. An identifier stays as it is."""
+    """Derives an identifier from a name: `TP 135/310` gives `tp135-310`."""
     if (name := _derived(text)) is None:
         raise refusal(
             "{text} is not an identifier, and none can be derived from it; give a short one "
@@ -160,7 +167,11 @@ def derive_identifier(text: str) -> str:
 
 
 def parse_source(text: str) -> str:
-    """A bare number here is mostly the rest of a figure that an unquoted decimal comma split."""
+    """Parses the name of a source.
+
+    A bare number is refused, since it is usually the rest of a figure that was split at an unquoted
+    decimal comma.
+    """
     if not any(character.isalpha() for character in text):
         raise refusal(
             "{text} names no document; has a decimal comma shifted the row?",

@@ -1,4 +1,4 @@
-"""Municipalities, postcodes and villages. data/README.md gives their origin and limits.
+"""The records for places. data/README.md gives the origin and limits of their data.
 
 No operator can change these tables and they are long, so they are read without the checks of
 `TableReader`, and only when a place is asked for. Tests check them instead.
@@ -24,7 +24,7 @@ class Wind(NamedTuple):
 
 
 class Ground(NamedTuple):
-    """All that a site in a place may have. Several values mean that it depends on where."""
+    """The wind, relief and snow of a place. Several values mean that they vary within the place."""
 
     winds: tuple[Wind, ...]
     relief: Relief
@@ -33,9 +33,10 @@ class Ground(NamedTuple):
 
 
 class Place(NamedTuple):
-    """A municipality, or a district that stands for all of its own.
+    """A municipality, or a district in place of all its municipalities.
 
-    A district's `key` is its five digits and `000`, as a city's is, so that it is no postcode.
+    A district's `key` is its five digits and `000`, like a city's, so that it cannot be mistaken
+    for a postcode.
     """
 
     key: str
@@ -51,7 +52,7 @@ class Place(NamedTuple):
 
     @property
     def is_city(self) -> bool:
-        """A municipality that is a district of its own."""
+        """Whether this municipality is a district of its own."""
         return not self.is_district and self.key == district_key(self.district)
 
 

@@ -24,7 +24,7 @@ from generator.reading._text import spell_out
 
 
 class _AtLeast(Number):
-    """Approvals print a long L_gr as `> 10,00`. It is read as that bound, which is safe."""
+    """Parses L_gr, which approvals may print as `> 10,00`. Taking that bound is safe."""
 
     def __call__(self, text: str) -> float:
         return super().__call__(re.sub(r"^(?:>=?|≥) ?", "", text))
@@ -50,7 +50,10 @@ class Shape(StrEnum):
 
 
 class Loading(NamedTuple):
-    """Uplift, fixed in every rib or every second; or downward load on bearings in mm."""
+    """A load case: uplift with a fastener in every rib or every second, or downward load.
+
+    A downward load has the widths of its bearings, in mm.
+    """
 
     ribs_per_fastener: int = 0
     end_bearing: int = 0
@@ -67,7 +70,7 @@ class Loading(NamedTuple):
 
     @property
     def label(self) -> Message:
-        """As an operator types it, in both languages."""
+        """The loading as an operator types it, in both languages."""
         if self.upward:
             rib = "Rippe" if self.ribs_per_fastener == 1 else "2. Rippe"
             return Message(str(self), f"abhebend jede {rib}")
@@ -147,9 +150,9 @@ class ProfileType:
 
 @dataclass(frozen=True)
 class Section:
-    """Section values for one thickness. A roof deck needs the weight and L_gr.
+    """The section values for one thickness.
 
-    The areas and radii are on record, but no check's.
+    A roof deck needs the weight and L_gr. The areas and radii are stored, but no check uses them.
     """
 
     profile: str = column(str, "Profil", key=True, telling=True)

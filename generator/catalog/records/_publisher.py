@@ -8,7 +8,10 @@ from generator.reading._errors import quoted, refusal
 
 @dataclass(frozen=True)
 class Publisher:
-    """Every field may be empty. Texts are plain, and may have several lines."""
+    """Who publishes an edition.
+
+    Every field may be empty. Texts are plain, and may have several lines.
+    """
 
     publisher: str = ""
     logo: bytes = b""  # a PNG
@@ -19,7 +22,7 @@ class Publisher:
 
 
 def parse_url(text: str) -> str:
-    """The site's public address, with the closing slash."""
+    """Parses the website's public address, and adds the closing slash."""
     url = text.strip()
     if len(url) > 200 or not re.fullmatch(r"https?://[\w.-]+(:\d+)?(/[\w.~%+-]+)*/?", url, re.I):
         raise refusal(

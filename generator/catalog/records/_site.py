@@ -1,4 +1,4 @@
-"""Where a building stands and what it is like: the names, and the figures beyond Anlage 2."""
+"""The records for a building's site, and the wind figures that go beyond Anlage 2."""
 
 import re
 from dataclasses import dataclass
@@ -29,14 +29,14 @@ ROOF_AREAS = (Area.H, Area.G, Area.F)
 
 
 class Building(StrEnum):
-    """`open` has one wall with open gates, or one that is unfinished."""
+    """A building is open if one wall has open gates or is unfinished."""
 
     CLOSED = "closed"
     OPEN = "open"
 
 
 class Excluded(StrEnum):
-    """What no rule here covers. data/synonyms.csv has the words for each."""
+    """The cases that no rule here covers. data/synonyms.csv has the words for each."""
 
     OTHER = "other"  # a substrate that Anlage 3 lacks
     INSULATION = "insulation"  # the kerb sits on the insulation
@@ -48,7 +48,7 @@ class Excluded(StrEnum):
 
 @dataclass(frozen=True)
 class SiteConstants:
-    """data/site_constants.csv gives each with its source."""
+    """The limits of a site. data/site_constants.csv gives each with its source."""
 
     covered_height: Metres
     c_pi_open: float
@@ -60,7 +60,10 @@ class SiteConstants:
 
 @dataclass(frozen=True)
 class WindProfile:
-    """q(z) = factor · q_b · (z/10)^exponent. The North Sea islands' has no q_b."""
+    """The wind's pressure over height: q(z) = factor · q_b · (z/10)^exponent.
+
+    The North Sea islands have no q_b.
+    """
 
     zone: int = column(parse_zone, key=True)
     terrain: Terrain = column(parse_terrain, key=True)
@@ -92,6 +95,6 @@ def excluded(text: str) -> Excluded | None:
 
 
 def parse_altitude(text: str) -> Metres:
-    """Reads `926`, `926 m ü. NN` and `1.050`. Nobody gives an altitude to the millimetre."""
+    """Reads `926`, `926 m ü. NN` and `1.050`. Three digits after a mark are thousands."""
     bare = re.sub(r"(?i)^bis | ?(?:ü(?:ber)?\.? ?)?NH?N$", "", clean(text))
     return parse_number(re.sub(r"^([1-9])[., ](\d{3})(?!\d)", r"\1\2", bare), "m")

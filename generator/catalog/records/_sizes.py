@@ -22,7 +22,7 @@ _CIRCLE = re.compile(rf"(?:{_ROUND}[ =:.]*){{1,2}}{_SIDE}|{_SIDE} ?{_ROUND}")
 
 
 class Size(NamedTuple):
-    """Sides in mm, the short one first. A round dome has its diameter as both."""
+    """A dome's sides in mm, the short one first. A round dome has its diameter as both."""
 
     is_round: bool
     short: int
@@ -58,7 +58,11 @@ def parse_size(text: str) -> Size:
 
 
 def _millimetres(sides: list[tuple[str, ...]], text: str) -> list[Decimal]:
-    """A unit written once holds for both sides; without one, both must suggest the same."""
+    """Converts the sides to mm.
+
+    A unit that is written once holds for both sides. Without a unit, both numbers must suggest the
+    same one.
+    """
     stated = next((unit for _, unit in sides if unit), None)
     if stated == "mm":
         sides = [(re.sub(r"^(\d)\.(\d{3})$", r"\1\2", digits), unit) for digits, unit in sides]

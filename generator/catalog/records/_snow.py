@@ -1,4 +1,4 @@
-"""The snow zones, and the single figures with which a roof deck's loads add up."""
+"""The snow zones, and the constants for combining a roof deck's loads."""
 
 import re
 from dataclasses import dataclass
@@ -25,7 +25,7 @@ class SnowZone:
 
 @dataclass(frozen=True)
 class DeckConstants:
-    """data/deck_constants.csv gives each with its source."""
+    """The constants for a roof deck. data/deck_constants.csv gives each with its source."""
 
     snow_shift: Metres
     snow_scale: Metres

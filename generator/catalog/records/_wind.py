@@ -11,7 +11,10 @@ USUAL_ALTITUDE = 800  # m above sea level, up to which Anlage 2 holds
 
 @dataclass(frozen=True)
 class WindCase:
-    """A cell of FVLR 03, Anlage 2, or one beyond it. Height and altitude are classes' limits."""
+    """A wind case of FVLR 03, Anlage 2, or beyond it.
+
+    Height and altitude are the upper limits of their classes.
+    """
 
     zone: int = column(parse_zone, key=True)
     terrain: Terrain = column(parse_terrain, key=True)
@@ -33,7 +36,7 @@ class Beaufort:
 
 @dataclass(frozen=True)
 class District:
-    """`coast` means that part of the district may be coast or island."""
+    """A district with its wind zone. `coast` means that part of it may be coast or island."""
 
     ags: str = column(str, key=True)
     state: str = column(str)
@@ -75,7 +78,7 @@ STATES = {
 
 
 def district_kind(district: District) -> str:
-    """`Stadt` or `Kreis`, or nothing where the name says so itself."""
+    """Returns `Stadt` or `Kreis`, or nothing where the district's name already says so."""
     return "" if any(w in district.name.lower() for w in ("kreis", "region")) else district.kind
 
 

@@ -26,7 +26,7 @@ class Bound(NamedTuple):
 
 
 def write_pdfs(sheets: Sequence[Sheet], imprint: Imprint, out: Path) -> list[Bound]:
-    """Every sheet's own PDF, and from the same pages every binder."""
+    """Writes each sheet's own PDF, and then the binders from the same pages."""
     pages = {sheet.path: write_sheet(sheet, imprint, out) for sheet in sheets}
     return [_write_binder(binder, pages, imprint, out) for binder in binders(sheets)]
 
@@ -57,7 +57,10 @@ def _write_binder(
 
 
 def _contents(binder: Binder, pages: Mapping[str, list[Page]], imprint: Imprint) -> list[Page]:
-    """The page numbers depend on the length of the contents, so that is settled by trying."""
+    """Lays out the contents.
+
+    Their length shifts the page numbers, so it repeats until that is stable.
+    """
     paths = [sheet.path for sheet in binder.sheets]
     length = 1
     while True:

@@ -1,4 +1,4 @@
-"""Writes a pocket card: the fullest of its drafts that takes one page a side."""
+"""Writes a pocket card, from the fullest draft whose sides each fit on one page."""
 
 from pathlib import Path
 

@@ -31,7 +31,7 @@ def document(path: Path, title: str, imprint: Imprint) -> Iterator[Canvas]:
 
 
 def paste(canvas: Canvas, page: Page, imprint: Imprint) -> None:
-    """Puts a sheet's page on the canvas. A picture belongs to a document, so it comes now."""
+    """Puts a page on the canvas. The logo is added here, since each document embeds its own."""
     canvas.addLiteral(page.content)
     if imprint.logo:
         draw_logo(canvas, imprint.logo, *LOGO_BOX, anchor="ne")

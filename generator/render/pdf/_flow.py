@@ -40,7 +40,7 @@ class Flow:
         return self.capacity - self.used
 
     def need(self, height: float) -> None:
-        """Turns the page, unless that much still fits."""
+        """Starts a new page, unless `height` still fits on this one."""
         if height > self.room and self.pages[-1]:
             self.pages.append([])
             self.used = 0

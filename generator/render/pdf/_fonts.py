@@ -45,13 +45,13 @@ def missing_characters(text: str) -> set[str]:
 
 @cache
 def unit_width(text: str, font: str) -> float:
-    """At a size of 1 pt."""
+    """The width of a text at a size of 1 pt."""
     return FONTS[font].stringWidth(printable(text), 1)
 
 
 @cache
 def wrap(text: str, font: str, size: float, width: float) -> tuple[str, ...]:
-    """Lines of at most `width`. A word that is wider than that is broken."""
+    """Breaks a text into lines of at most `width`. A word that is wider than that is broken too."""
     lines, room = [""], width / size + 1e-6
     for word in _BREAK.split(text):
         joined = f"{lines[-1]} {word}".lstrip()

@@ -74,7 +74,7 @@ def _arrange(sheet: Sheet, capacity: float, densities: Sequence[Density]) -> Flo
 
 
 def _head(pen: Pen, sheet: Sheet, imprint: Imprint) -> float:
-    """Returns the y below it."""
+    """Draws the head of a page, and returns the y below it."""
     width = BODY - (LOGO_BOX[2] + 8 if imprint.logo else 0)
     pen.text(LEFT, TOP + 9, sheet.subject, 10)
     y = pen.paragraph(LEFT, TOP + 13, sheet.title, 19, width, bold=True)
@@ -94,7 +94,7 @@ def _head(pen: Pen, sheet: Sheet, imprint: Imprint) -> float:
 
 
 def _foot(pen: Pen, sheet: Sheet, imprint: Imprint) -> float:
-    """Returns the y above it."""
+    """Draws the foot of a page, and returns the y above it."""
     line = SMALL * LEADING
     width = BODY - (_QR_SIZE - 4 if imprint.base_url else 0)
     edition = wrap(imprint.edition, REGULAR, SMALL, BODY - PAGE_NUMBER_WIDTH - 95)
@@ -118,7 +118,7 @@ def _foot(pen: Pen, sheet: Sheet, imprint: Imprint) -> float:
 
 
 def draw_qr(pen: Pen, url: str, left: float, top: float, size: float) -> None:
-    """The square includes the quiet zone, in which nothing else may stand."""
+    """Draws a QR code. `size` includes its quiet zone, which must stay empty."""
     # A fixed mask spares trying all eight, and every mask gives a valid code.
     matrix = segno.make_qr(url, error="L", mask=2, boost_error=False).matrix
     runs = []

@@ -23,14 +23,20 @@ LEADING = 1.2
 
 
 class Page(NamedTuple):
-    """`links` are the top and bottom, left and right of rows, with the paths that they name."""
+    """A drawn page.
+
+    Each link is a row's top, bottom, left and right, and the path that it leads to.
+    """
 
     content: str
     links: tuple[tuple[float, float, float, float, str], ...]
 
 
 def _blank(file: io.BytesIO) -> Canvas:
-    """Without an initial font, reportlab would name Helvetica, which is not embedded."""
+    """Makes an empty canvas in our font.
+
+    reportlab would otherwise name Helvetica, which is not embedded.
+    """
     options: dict[str, Any] = {"initialFontName": REGULAR}  # mistyped in reportlab's stubs
     return Canvas(file, A4, invariant=True, lang="de-DE", **options)
 
@@ -51,7 +57,7 @@ def _encoder(alphabet: str) -> Canvas:
 
 @cache
 def _operators(text: str, font: str, size: float, alphabet: str) -> str:
-    """Tables repeat their figures endlessly, so each is encoded only once."""
+    """Encodes a text as PDF operators. Tables repeat their figures, so the result is cached."""
     text = printable(text)
     if strange := {c for c in text if not " " <= c <= "~"} - set(alphabet):
         raise ValueError(f"{sorted(strange)} in {text!r} must be added to fonts.SYMBOLS")
@@ -62,7 +68,10 @@ def _operators(text: str, font: str, size: float, alphabet: str) -> str:
 
 
 class Pen:
-    """Coordinates are points from the page's top left. Text is placed by its baseline."""
+    """Draws on one page.
+
+    Coordinates are points from the top left, and text is placed by its baseline.
+    """
 
     def __init__(self, alphabet: str) -> None:
         self.alphabet = alphabet
@@ -80,7 +89,10 @@ class Pen:
         align: float = 0,
         upright: bool = False,
     ) -> None:
-        """`align` is 0 for text that starts at the point, 0.5 for centred, and 1 for ending."""
+        """Draws a line of text.
+
+        `align` is 0 if it starts at the point, 0.5 if it is centred on it, and 1 if it ends there.
+        """
         if text:
             font = BOLD if bold else REGULAR
             back = align * size * unit_width(text, font)

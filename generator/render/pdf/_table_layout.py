@@ -31,7 +31,7 @@ class _Line(NamedTuple):
 
 
 class _Band:
-    """Some columns of a table, measured."""
+    """Those columns of a table that are printed side by side, with their measures."""
 
     def __init__(self, table: Table, columns: Sequence[int], widths: list[float], d: Density):
         self.table, self.columns, self.density = table, columns, d
@@ -63,7 +63,10 @@ class _Band:
         return _Line(d.row + (lines - 1) * d.figures * LEADING, group, None)
 
     def take(self, lines: list[_Line], room: float) -> tuple[list[_Line], list[_Line]]:
-        """The lines that fit, and the rest. A group that goes on gets its heading again."""
+        """Splits off the lines that fit into `room`.
+
+        A group that continues gets its heading again.
+        """
         heights = accumulate(line.height for line in lines)
         count = max(2, sum(height <= room - self.head_height + 0.01 for height in heights))
         if count < len(lines) and lines[count - 1].row is None and count > 2:
@@ -114,7 +117,10 @@ class _Band:
             pen.rule(left, level, edges[-1], level, weight)
 
     def _inset(self) -> float:
-        """Figures end this far from the column's edge. A star hangs into it, to keep the comma."""
+        """The gap between a figure and its column's edge.
+
+        A star stands in this gap, so that the commas stay aligned.
+        """
         return max(self.density.padding, _STAR * self.density.figures + 0.3)
 
     def _draw_line(
@@ -218,7 +224,10 @@ class TableLayout:
         return [first, second] if second else [first], rest
 
     def _bands(self, density: Density) -> tuple[list[_Band], int]:
-        """The bands, and whether each runs in one piece or two halves."""
+        """Cuts the table into bands.
+
+        Also returns whether each is printed in 1 piece or in 2 halves.
+        """
         table, padding = self.table, 2 * density.padding
         label = self.label_width and self.label_width * density.figures + padding
         widths = [
@@ -251,7 +260,7 @@ def _head_width(head: str) -> float:
 
 
 def _share(widths: list[float], prose: list[int], target: float) -> None:
-    """Gives the prose columns what the others leave. The narrow ones are served first."""
+    """Shares the remaining width among the prose columns, starting with the narrowest."""
     left = target - sum(width for index, width in enumerate(widths) if index not in prose)
     ordered = sorted(prose, key=widths.__getitem__)
     for served, index in enumerate(ordered):

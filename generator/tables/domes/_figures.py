@@ -32,7 +32,10 @@ def _screw(x: float, y: float) -> Circle:
 
 
 def plan_outline(size: Size, name: str, short: str, long: str) -> Drawing:
-    """The kerb from above, with its screw lines but no screws. The labels are the caller's."""
+    """Draws the kerb from above, with its screw lines but no screws.
+
+    The caller gives the labels.
+    """
     if size.is_round:
         x, y, radius = _WIDTH / 2, 82.0, 64
         shapes: list[Shape] = [
@@ -95,7 +98,7 @@ def _spread(line: Line | Circle, count: int) -> list[Point]:
 
 
 def flange_detail(spacing: str, *, is_round: bool = False) -> Drawing:
-    """a1, a2, e1 and e2 at a corner, or on a stretch of a round flange, which has no e1."""
+    """Draws the distances a1, a2, e1 and e2 at a corner. A round flange has no corner and no e1."""
     left, top, right, bottom, flange, line = 34, 34, 232, 144, 62, 20
     first, second = 92, 176
     inner = left if is_round else left + flange
@@ -132,7 +135,7 @@ def flange_detail(spacing: str, *, is_round: bool = False) -> Drawing:
 
 
 def rule_pictures() -> dict[str, Drawing]:
-    """The fitting rules without words, so that they serve every language. `{drill}` is a gap."""
+    """Draws the fitting rules without words, for every language. The slip fills in `{drill}`."""
     ground, flange = box(4, 36, 82, 14, Fill.DARK), box(4, 30, 82, 6, Fill.LIGHT)
     tip = ((41, 2), (49, 2), (49, 32), (45, 36), (41, 32))
     flutes = [Line(((41, y + 4), (49, y))) for y in range(8, 29, 5)]
@@ -175,7 +178,10 @@ def rule_pictures() -> dict[str, Drawing]:
 
 
 def roof_plan(length: Metres, width: Metres, height: Metres) -> Drawing:
-    """The areas F, G and H of a roof with a free middle, with the strips drawn a little deeper."""
+    """Draws the areas F, G and H of a roof that has a middle.
+
+    The strips are deeper than to scale.
+    """
     along, across = edge_strip(length, height), edge_strip(width, height)
     left, top, wide, deep, strip = 36.0, 36.0, 240, 130, 15
     shapes: list[Shape] = [

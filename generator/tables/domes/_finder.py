@@ -1,4 +1,4 @@
-"""What the dome finder looks up. site_src/assets/js/domes/types.js names the same fields.
+"""The data of the dome finder. js/domes/types.js describes the same fields.
 
 Wind, area, building and resistance allow too many answers to list. So each size has its factors,
 which the finder multiplies and compares. Tests hold its answers equal to `look_up`'s.
@@ -32,7 +32,7 @@ _DECIMALS = 12  # far below the noise that comparing and rounding allow for
 
 
 def dome_files(catalog: Catalog) -> dict[str, dict[str, Any]]:
-    """By name. What stands under `drawings` is written as SVG."""
+    """Returns the data files by name. Their `drawings` are written as SVG."""
     return {
         "finder": finder_data(catalog) | {"drawings": finder_drawings()},
         "line": line_data(catalog.profiles),
@@ -41,7 +41,10 @@ def dome_files(catalog: Catalog) -> dict[str, dict[str, Any]]:
 
 
 def finder_drawings() -> dict[str, Drawing]:
-    """Outlines whose `{names}` the finder fills in, and along whose lines it sets the screws."""
+    """Returns the drill plan's outlines.
+
+    The finder fills in their `{names}`, and adds the screws.
+    """
     samples = {"round": Size(True, 1, 1), "square": Size(False, 1, 1), "oblong": Size(False, 2, 3)}
     return {
         **{name: plan_outline(s, "{size}", "{short}", "{long}") for name, s in samples.items()},
@@ -83,7 +86,7 @@ def finder_data(catalog: Catalog) -> dict[str, Any]:
 
 
 def kerb_data() -> dict[str, Any]:
-    """What holds for the kerb of any rooflight."""
+    """The figures and texts that hold for the kerb of both domes and strips."""
     return {
         "gamma": CONSTANTS.gamma_q,
         "spacings": kerb.SPACINGS,

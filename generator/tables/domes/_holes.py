@@ -18,14 +18,17 @@ _DIAMETER_AND_LENGTH = re.compile(rf"(?<![\w.,/])(?<!\bM )({_NUMBER}) ?[x×] ?({
 
 
 class PlugHole(NamedTuple):
-    """A figure that the parts' names lack is None. It is then the plug maker's."""
+    """The hole for a plug.
+
+    A figure is None if the parts' names do not give it, and the plug's maker then does.
+    """
 
     diameter: Millimetres | None
     depth: Millimetres | None
 
 
 def flange_drill(fastener: Fastener) -> Millimetres | None:
-    """The next drill that is at least 1 mm wider than the screw (FVLR 03, section 5)."""
+    """Picks the next drill that is at least 1 mm wider than the screw (FVLR 03, section 5)."""
     if not fastener.diameter_mm:
         return None
     hole = fastener.diameter_mm + CONSTANTS.hole_clearance
@@ -33,7 +36,10 @@ def flange_drill(fastener: Fastener) -> Millimetres | None:
 
 
 def plug_hole(fastener: Fastener) -> PlugHole:
-    """As wide as the plug, and 10 mm deeper than the longer of plug and screw (our reading)."""
+    """Sizes a plug's hole.
+
+    It is as wide as the plug, and 10 mm deeper than the longer of plug and screw (our reading).
+    """
     diameter, plug_length = _measures(fastener.plug or "")
     _, screw_length = _measures(fastener.name)
     # In `GB 8` the figure is the diameter. In an operator's name it might be any type number.

@@ -1,4 +1,7 @@
-"""Paper's way beyond the guideline: the largest q for each size and spacing, and limits.csv."""
+"""The sheets for cases beyond the guideline, and limits.csv.
+
+They give the largest q for each size and spacing.
+"""
 
 from itertools import groupby
 
@@ -19,7 +22,7 @@ EXPOSURES = tuple(Exposure(area, building) for building in Building for area in 
 
 
 def _required(catalog: DomeCatalog, size: Size) -> Kilonewtons:
-    """The most that a screw then carries, and at least Anlage 5's printed force."""
+    """What a screw must hold: the accepted force, and at least Anlage 5's printed one."""
     printed = catalog.printed.get(size)
     return round_up(max(kerb.accepted_force(size), printed.force_300_kn if printed else 0))
 

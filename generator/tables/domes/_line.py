@@ -19,7 +19,7 @@ def _key(text: str) -> str:
 
 
 def line_data(profiles: Iterable[Profile] = ()) -> dict[str, Any]:
-    """A word of line_words.csv outranks the same word in synonyms.csv."""
+    """Collects the words and their meanings. line_words.csv overrides synonyms.csv."""
     meanings = {_key(s.word): f"{s.field}:{s.value}" for s in SYNONYMS}
     meanings |= {_key(row["word"]): f"{row['role']}:{row['value']}" for row in table("line_words")}
     words: dict[str, list[str]] = {}

@@ -1,4 +1,4 @@
-"""A sheet for each wind case and base, with every size."""
+"""The dome sheets, one for each wind case and base, and domes.csv."""
 
 from collections.abc import Iterable, Mapping
 from itertools import groupby
@@ -66,7 +66,7 @@ def fitting_rules(verdicts: Iterable[Verdict]) -> Text:
 
 
 def fastener_parts(fixing: Fixing) -> str:
-    """Washer, plug, supplier and approval."""
+    """Words a fastener's washer, plug, supplier and approval."""
     fastener = fixing.fastener
     approval = f"Zulassung {fastener.approval}" if fastener.approval else "keine Zulassung genannt"
     source = None if fastener.in_guideline else f"Quelle: {fastener.source}"
@@ -75,7 +75,7 @@ def fastener_parts(fixing: Fixing) -> str:
 
 
 def resistance_note(fixing: Fixing) -> str:
-    """The resistance with what it rests on. Without one, what speaks for the fastener."""
+    """Words a resistance and its source. If it is unknown, says what else supports the fastener."""
     notes = (_basis(fixing), _ceiling_note(fixing), fixing.marked and f"{MARK}.")
     return " ".join(note for note in notes if note)
 
@@ -163,12 +163,15 @@ def dome_sheet(domes: Domes, case: WindCase, base: Base, related: tuple[Link, ..
 
 
 def _letter(index: int) -> str:
-    """A to Z, then AA and so on."""
+    """Turns an index into a letter: A to Z, then AA and so on."""
     return (_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
 def _agreeing(results: Mapping[str, Results]) -> list[list[str]]:
-    """Fasteners share a table if every size has the same screws. The most screws come first."""
+    """Groups the fasteners that need the same screws in every size, so that they share a table.
+
+    The group with the most screws comes first.
+    """
     sets: dict[tuple[Pattern | None, ...], list[str]] = {}
     for letter, sizes in results.items():
         sets.setdefault(tuple(v.pattern for v in sizes.values()), []).append(letter)
@@ -177,7 +180,10 @@ def _agreeing(results: Mapping[str, Results]) -> list[list[str]]:
 
 
 def _banners(verdicts: list[Verdict]) -> tuple[Banner, ...]:
-    """One for each status that occurs. With several, each fastener's figure has its sign."""
+    """Makes a banner for each status that occurs.
+
+    If there are several, each names its sign in the table.
+    """
     found = {(verdict.status, verdict.gaps) for verdict in verdicts}
     statuses = [status for status in Status if any(status is s for s, _ in found)]
     banners = [

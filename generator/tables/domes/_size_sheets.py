@@ -75,7 +75,7 @@ def size_sheet(domes: Domes, size: Size) -> Sheet:
 
 
 def deviations(domes: Domes, size: Size) -> dict[Fixing, dict[WindCase, Verdict]]:
-    """Where a known resistance narrows the spacing or changes the status."""
+    """Finds the cases in which a known resistance narrows the spacing or changes the status."""
     found: dict[Fixing, dict[WindCase, Verdict]] = {}
     for fixing in (f for fixings in domes.fixings.values() for f in fixings if f.limit):
         without = fixing._replace(resistance=None, ceiling=None)
@@ -111,7 +111,7 @@ def _deviation_table(deviating: dict[Fixing, dict[WindCase, Verdict]]) -> Table:
 
 
 def _derivation(domes: Domes, size: Size) -> Text:
-    """For the guideline's worst covered case, whose force is the limit for all others."""
+    """Works through the guideline's worst covered case, whose force is the limit for all others."""
     case = max(filter(is_covered, domes.catalog.wind_cases), key=lambda case: case.q_kn_m2)
     pattern, area = kerb.pattern(size, kerb.WIDEST), kerb.plan_area(size)
     c_pe, force = pressure_coefficient(Area.H, area), kerb.accepted_force(size)

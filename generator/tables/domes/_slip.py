@@ -1,4 +1,4 @@
-"""What the work slip needs beyond the finder's data. site_src/assets/js/slip/types.js names it."""
+"""The data that the work slip needs beyond the finder's. js/slip/types.js describes its fields."""
 
 import re
 from collections.abc import Mapping
@@ -45,7 +45,10 @@ def slip_data(catalog: DomeCatalog) -> dict[str, Any]:
 
 
 def phrases() -> dict[str, dict[str, str]]:
-    """By language and key, with the constants filled in. The slip fills the other `{gaps}`."""
+    """Returns the phrases by language and key, with the constants filled in.
+
+    The slip fills the other `{gaps}`.
+    """
     rows = {row.pop("key"): row for row in table("slip_phrases")}
 
     def figure(gap: re.Match[str]) -> str:
@@ -58,7 +61,7 @@ def phrases() -> dict[str, dict[str, str]]:
 
 
 def _qr_versions() -> list[dict[str, Any]]:
-    """The tables of ISO/IEC 18004 at error level M, from version 1, which has no alignment mark."""
+    """Returns the QR tables of ISO/IEC 18004 at error level M. Version 1 has no alignment mark."""
     corrections: Mapping[Any, Any] = consts.ECC  # by version and level
     versions = []
     for version, centres in enumerate([(), *consts.ALIGNMENT_POS], start=1):

@@ -1,1 +1,1 @@
-"""What leads through the tables: written sheets, binders and pocket cards."""
+"""The guides to the tables: written sheets, binders and pocket cards."""

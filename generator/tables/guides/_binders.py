@@ -25,7 +25,7 @@ class Binder(NamedTuple):
 
 
 def binders(sheets: Sequence[Sheet]) -> list[Binder]:
-    """The whole one, and one for each wind zone."""
+    """Lists the complete binder, and one for each wind zone."""
     return [
         Binder(
             f"Ordner für Windzone {zone}" if zone else "Gesamtordner, alle Windzonen",
@@ -41,7 +41,7 @@ def extent(pages: int, megabytes: float) -> str:
 
 
 def contents_sheet(binder: Binder, first_pages: Mapping[str, int]) -> Sheet:
-    """`first_pages` gives each sheet's page by its path."""
+    """Makes a binder's contents. `first_pages` gives each sheet's page by its path."""
     groups = (
         Group(
             chapter.label,

@@ -47,7 +47,10 @@ class Draft(NamedTuple):
 
 
 class Card(NamedTuple):
-    """An operator's sizes and fasteners may not all fit, so later drafts leave them out."""
+    """A pocket card.
+
+    Its later drafts leave out an operator's sizes and fasteners, which may not all fit.
+    """
 
     name: str
     pdf: str
@@ -63,7 +66,10 @@ def pocket_cards(domes: Domes) -> list[Card]:
 
 
 class _Cell(NamedTuple):
-    """The most screws that any fastener needs. It `differs` if one has a result of its own."""
+    """The most screws that any fastener needs.
+
+    `differs` says that some fastener has its own result.
+    """
 
     pattern: kerb.Pattern | None
     differs: bool
@@ -122,7 +128,7 @@ class _Zone:
         return replace(side, banners=self._banners(), lead=lead, notes=notes)
 
     def _banners(self) -> tuple[Banner, ...]:
-        """What the signs mean, and where the card does not hold."""
+        """Makes the banners that explain the signs, and say where the card does not hold."""
         catalog, statuses = self.domes.catalog, set(map(_status, self.cases))
         has_own_sizes = len(catalog.sizes) > len(catalog.printed)
         has_own_fasteners = not all(fastener.in_guideline for fastener in catalog.fasteners)
@@ -189,7 +195,10 @@ class _Zone:
         return self._side(self._drill_plan(), self._sides(sizes), *choice, Text("Montage", rules))
 
     def _drill_plan(self) -> Figure:
-        """At a spacing that the front has for this size: in zone 4 the widest never occurs."""
+        """Draws an example at a spacing that the front has for this size.
+
+        The widest spacing would not do, since zone 4 never has it.
+        """
         case = self.cases[0]
         pattern = self.cells[_EXAMPLE_DOME, case].pattern
         assert pattern, "the guideline's own sizes have a count in a zone's mildest case"
@@ -200,7 +209,7 @@ class _Zone:
         )
 
     def _sides(self, sizes: Sequence[Size]) -> Table:
-        """By side and not by size, which would take as much room again as the front."""
+        """Tabulates the screws by the length of a side. A row for each size would not fit."""
         angular = [size for size in sizes if not size.is_round]
         sides = sorted({side for size in angular for side in (size.short, size.long)})
         patterns = (self.cells[size, case].pattern for size in angular for case in self.cases)
@@ -242,5 +251,5 @@ class _Zone:
 
 
 def _status(case: WindCase) -> Status:
-    """Of a column. A size that Anlage 5 lacks, and a starred cell, say otherwise themselves."""
+    """The status of a column. Sizes that Anlage 5 lacks, and starred cells, show their own."""
     return Status.GUIDELINE if is_covered(case) else Status.PREDESIGN

@@ -18,7 +18,7 @@ from generator.tables.profiles._wording import thickness_label
 
 
 def _link(sheet: Sheet) -> Link:
-    """From a profile's own page, where its name goes without saying."""
+    """Links to a sheet from its profile's page, without repeating the profile's name."""
     text, _, detail = sheet.entry.rpartition(": ")[2].partition(", ")
     return Link(text, sheet.path, detail)
 
@@ -56,13 +56,13 @@ def profile_tables(catalog: Catalog) -> tuple[list[Sheet], list[Dataset]]:
 
 
 def _type_tested(catalog: Catalog) -> Profile:
-    """M 200/420: the one profile with diaphragm values and a selection table."""
+    """Finds M 200/420, the one profile with diaphragm values and a selection table."""
     name = catalog.diaphragm_values[0].profile
     return next(profile for profile in catalog.profiles if profile.type.profile == name)
 
 
 def related_pages(catalog: Catalog, base: Base) -> tuple[Link, ...]:
-    """From a base to the load tables of its thickness, or to the profiles of its material."""
+    """Links a base to the load tables of its thickness, or to the profiles of its material."""
     links = []
     for profile in (p for p in catalog.profiles if p.type.material.value == base.substrate.value):
         kind = profile.type

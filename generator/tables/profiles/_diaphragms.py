@@ -48,7 +48,7 @@ def diaphragm_dataset(profile: Profile, grids: Mapping[str, Grid]) -> Dataset:
 
 
 def diaphragm_sheet(profile: Profile, values: Sequence[DiaphragmValues], grid: Grid) -> Sheet:
-    """`values` are those of one grade."""
+    """Makes the sheet for one steel grade, to which all `values` belong."""
 
     def group(thickness: float) -> Group:
         figures = [figure for spans in words.SPANS for figure in grid[thickness, spans]]

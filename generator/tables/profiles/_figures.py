@@ -11,7 +11,7 @@ _HEIGHT = 190
 
 
 def section(kind: ProfileType) -> Drawing:
-    """Two ribs. Only height and pitch are known, so the flanges are merely suggested."""
+    """Draws two ribs of a profile. Only height and pitch are known, so the shape is schematic."""
     scale = min(80 / kind.pitch_mm, 90 / kind.height_mm)
     pitch, height, left, bottom = kind.pitch_mm * scale, kind.height_mm * scale, 30, 28.0
     if kind.shape is ProfileShape.CORRUGATED:
@@ -35,7 +35,7 @@ def section(kind: ProfileType) -> Drawing:
 
 
 def load_chart(lengths: Sequence[float], curves: Mapping[float, Sequence[float]]) -> Drawing:
-    """A curve for each thickness, named at its end. The load axis is logarithmic."""
+    """Draws load over span, with a curve for each thickness. The load axis is logarithmic."""
     left, right, top, bottom = 36, 240, 18, _HEIGHT - 28
     loads = [load for curve in curves.values() for load in curve]
     steps = [factor * 10.0**power for power in range(-6, 7) for factor in (1, 2, 5)]

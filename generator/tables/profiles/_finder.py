@@ -1,4 +1,4 @@
-"""What the deck and wall finders look up. site_src/assets/js/profiles/types.js has the fields."""
+"""The data of the deck and wall finders. js/profiles/types.js describes the same fields."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -94,7 +94,7 @@ def _profile(profile: Profile) -> dict[str, Any]:
 
 def _deck_profile(profile: Profile) -> dict[str, Any]:
     def table(loading: Loading, *checks: DeckCheck) -> dict[str, Any]:
-        """By check, thickness and number of spans, a row of the load table."""
+        """Collects the load table's rows by check, thickness and number of spans."""
         rows = {
             check: [
                 {

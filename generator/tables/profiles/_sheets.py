@@ -25,7 +25,7 @@ from generator.tables.profiles import _marks, _wording as words
 from generator.tables.profiles._figures import load_chart, section
 
 _SPANS = 2  # the chart and the worked check are for two spans, where every check applies
-# The sources page has these remarks. An operator's own stay on the sheet.
+# The bundled rows' notes are shown on the sources page. Only an operator's appear on the sheet.
 _ON_OUR_COPIES = {
     *(row.note for row in bundled("profiles", ProfileType)),
     *(row.note for row in bundled("profile_resistances", Resistance)),
@@ -117,7 +117,7 @@ def _worked_check(profile: Profile, loading: Loading) -> tuple[Table, Text]:
 
 
 def _formulas(r: Resistance, length: float) -> dict[Check, str]:
-    """Each check of a downward load, with its numbers filled in."""
+    """Words each check of a downward load as a formula, with its numbers filled in."""
     beam, span = BEAMS[_SPANS], number(length)
     moment, shear = f"M/{plain(r.m_c)}", f"V/{plain(r.v_w)}"
     reaction = f"(R/{plain(r.r_0)})²" if r.epsilon == 2 else f"R/{plain(r.r_0)}"

@@ -73,7 +73,7 @@ def wind_dataset(grids: list[tuple[Profile, Grid]]) -> Dataset:
 
 
 def wind_sheet(profile: Profile, cases: Sequence[WindCase], grid: Grid) -> Sheet:
-    """`cases` are those of one zone."""
+    """Makes a profile's sheet for one wind zone, to which all `cases` belong."""
     kind, zone, loadings = profile.type, cases[0].zone, wind_loadings(profile)
     cap = f"{number(profile.lengths[-1])} m"
     if kind.material is Material.STEEL:

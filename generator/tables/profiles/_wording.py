@@ -44,7 +44,7 @@ def thickness_label(thickness: float) -> str:
 
 
 def banner(kind: ProfileType) -> Banner:
-    """Every profile sheet is a pre-design, and carries the end of its approval."""
+    """Makes the banner of a profile's sheets. It says pre-design, and when the approval ends."""
     until = f"Geltungsdauer: bis {kind.valid_until:%d.%m.%Y}." if kind.valid_until else None
     parts = ("Ersetzt nicht die statische Berechnung.", kind.conditions, until)
     return wording.banner(Status.PREDESIGN, reason=" ".join(filter(None, parts)))

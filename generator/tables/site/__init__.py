@@ -1,1 +1,1 @@
-"""Where the building stands: places, pressures, snow, and the inputs that all questions share."""
+"""The tables about a building's site: districts, wind pressures and snow."""

@@ -1,4 +1,4 @@
-"""What the finders look up about a site. site_src/assets/js/site/types.js names the same fields."""
+"""The finders' data about sites and places. js/site/types.js describes the same fields."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -16,7 +16,11 @@ from generator.tables import _paths as paths, _wording as wording
 
 
 def site_data(cases: Sequence[WindCase], anlage_2: Sequence[WindCase]) -> dict[str, Any]:
-    """`cases` are those for which a finder has an answer. Anlage 2's have pages."""
+    """Collects the data about a site.
+
+    `cases` are those for which a finder has an answer. Only those of `anlage_2` have pages to link
+    to.
+    """
     synonyms: dict[str, dict[str, list[str]]] = {}
     for each in SYNONYMS:
         synonyms.setdefault(each.field, {}).setdefault(each.value, []).append(each.word)
@@ -57,14 +61,15 @@ def site_data(cases: Sequence[WindCase], anlage_2: Sequence[WindCase]) -> dict[s
 
 
 def zone_data(anlage_2: Sequence[WindCase]) -> dict[str, Any]:
-    """For the page of places."""
+    """Collects the data for the page of places."""
     return {"site": site_data(anlage_2, anlage_2)}
 
 
 def place_data() -> dict[str, Any]:
-    """The gazetteer in pieces, by file name, so that a question loads one or two small ones.
+    """Splits the gazetteer into files, so that a question loads only one or two small ones.
 
-    There are some 40,000 rows of places, so they are lists, and `rowToPlace` names their cells.
+    There are some 40,000 rows of places, so each is a list. `rowToPlace` in JavaScript names its
+    cells.
     """
     known = gazetteer()
     grounds = list(dict.fromkeys(place.ground for place in known.places.values()))

@@ -1,4 +1,4 @@
-"""The snow at a site, its sheet and snow.csv. site/snow.js is the twin of `read_snow`."""
+"""The sheet of snow loads, snow.csv, and the deck finder's data about snow."""
 
 from typing import Any
 
@@ -12,7 +12,7 @@ AUTHORITY = "Die Bauaufsicht kann eine höhere Schneelast festlegen."
 
 
 def snow_data() -> dict[str, Any]:
-    """site_src/assets/js/site/types.js names the same fields."""
+    """Collects the snow loads for the deck finder. js/site/types.js describes the same fields."""
     return {
         "zones": [
             {"name": name, "loads": [ground_snow(zone, top) for top in ALTITUDES]}

@@ -1,4 +1,4 @@
-"""What the strip finder looks up. site_src/assets/js/strips/lookup.js names the same fields."""
+"""The data of the strip finder. js/strips/lookup.js describes the same fields."""
 
 from typing import Any
 
@@ -15,7 +15,7 @@ from generator.tables.strips._sheets import BANNER, MAKERS_MATTER, SHOT_NOTE
 
 
 def strip_data(catalog: Catalog, kerb: dict[str, Any]) -> dict[str, Any]:
-    """`kerb` is what holds for the kerb of any rooflight."""
+    """Collects the strip finder's data. `kerb` holds what it shares with the dome finder."""
     anlage_2 = catalog.domes.wind_cases
     return {
         "site": site_data(all_cases(anlage_2), anlage_2),

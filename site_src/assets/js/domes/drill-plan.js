@@ -1,4 +1,4 @@
-// Fills in the drawings of generator/tables/domes/figures.py, and sets the screws on their lines.
+// Fills in the drawings of generator/tables/domes/_figures.py, and sets the screws on their lines.
 
 import { html, svg } from "../shared/dom.js";
 import { sizeLabel } from "../shared/values.js";

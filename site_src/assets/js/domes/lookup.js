@@ -1,4 +1,4 @@
-// One dome's answer: precomputed factors, multiplied and compared. The twin of `look_up` in Python.
+// One dome's answer: precomputed factors, multiplied and compared. The twin of answers/dome.py.
 
 import { patternOn, usualFlange } from "../design/kerb.js";
 import { remedies } from "../design/remedies.js";

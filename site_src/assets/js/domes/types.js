@@ -1,4 +1,4 @@
-// The form of what generator/tables/domes/finder.py writes.
+// The form of what generator/tables/domes/_finder.py writes.
 
 /**
  * @import { Kerb } from "../design/kerb.js"

@@ -4,7 +4,7 @@ import { distinct, spelt } from "../shared/values.js";
 import { isSlip } from "../site/suggestions.js";
 
 /**
- * @typedef {object} LineData What generator/tables/domes/line.py writes.
+ * @typedef {object} LineData What generator/tables/domes/_line.py writes.
  * @property {Record<string, string[]>} words Words and phrases, by `role:value`.
  * @property {string[]} endings
  * @property {string[]} joints

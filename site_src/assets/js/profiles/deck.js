@@ -1,5 +1,5 @@
 // One roof deck: loads added up, and set against the load table's cells. The twin of
-// generator/design/decks.py and tables/profiles/answers/decks.py.
+// generator/design/decks.py and answers/deck.py.
 
 import { atMost } from "../design/rounding.js";
 import { clean, comma, Invalid, parseLength, parseNumber } from "../shared/values.js";

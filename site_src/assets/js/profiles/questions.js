@@ -1,4 +1,4 @@
-// What the questions about a roof deck and a wall share. The twin of answers/questions.py.
+// What the questions about a roof deck and a wall share. The twin of generator/answers/_profiles.py.
 
 import { fold, Invalid } from "../shared/values.js";
 

@@ -1,4 +1,4 @@
-// The form of what generator/tables/profiles/answers/finder.py writes.
+// The form of what generator/tables/profiles/_finder.py writes.
 
 /**
  * @import { Banner } from "../shared/figures.js"

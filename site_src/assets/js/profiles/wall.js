@@ -1,4 +1,4 @@
-// One wall's answer, looked up. The twin of generator/tables/profiles/answers/walls.py.
+// One wall's answer, looked up. The twin of generator/answers/wall.py.
 
 import { comma, Invalid, parseNumber } from "../shared/values.js";
 import { readSite, refuseOpen, siteInputs } from "../site/site.js";

@@ -9,7 +9,7 @@ import { DOME, readQuery, wordsOf } from "./query.js";
  * @import { DomeData } from "../domes/types.js"
  * @import { Fields, Query, Word } from "./query.js"
  *
- * @typedef {{path: string, title: string, tags: string[], text: string[]}} Entry What generator/render/search.py writes.
+ * @typedef {{path: string, title: string, tags: string[], text: string[]}} Entry What generator/render/_search.py writes.
  * @typedef {{entry: Entry, fields: Fields, tags: string[], title: string[], text: string[]}} Page
  * @typedef {{path: string, title: string, detail: string}} Hit
  *

@@ -1,4 +1,4 @@
-// Loads the precomputed figures, each file once. generator/render/finder.py writes them.
+// Loads the precomputed figures, each file once. generator/render/_finder.py writes them.
 
 import { Invalid } from "./values.js";
 

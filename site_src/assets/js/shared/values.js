@@ -1,4 +1,4 @@
-// Values as people type them. The rules are those of generator/catalog, and tests compare the two.
+// Values as people type them. The rules are those of the Python parsers, and tests compare the two.
 
 /** @import { Size } from "../design/kerb.js" */
 

@@ -1,4 +1,4 @@
-// What a place settles, and what is left to ask. The twin of generator/tables/site/lookup.py.
+// What a place settles, and what is left to ask. The twin of generator/answers/_site.py.
 //
 // A place only suggests. It never yields the milder of two values, and refuses a milder one than
 // any that it has. A harsher one is the user's right.

@@ -1,4 +1,4 @@
-// Place names as people write them. The twin of generator/tables/site/names.py.
+// Place names as people write them. The twin of generator/answers/_place_names.py.
 
 import { spelt } from "../shared/values.js";
 

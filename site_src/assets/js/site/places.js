@@ -1,4 +1,4 @@
-// The places that a postcode, a name or a key stands for. The twin of tables/site/places.py.
+// The places that a postcode, a name or a key stands for. The twin of answers/_places.py.
 
 import { clean, distinct } from "../shared/values.js";
 import { joined, standsFor } from "./names.js";

@@ -1,4 +1,4 @@
-// From a place, a zone and a height to the wind case. The twin of generator/tables/site/lookup.py.
+// From a place, a zone and a height to the wind case. The twin of generator/answers/_site.py.
 
 import { load, once } from "../shared/data.js";
 import { LABELS } from "../shared/reading.js";

@@ -1,4 +1,4 @@
-// The snow at a site. The twin of `read_snow` in generator/tables/site/snow.py.
+// The snow at a site. The twin of generator/answers/_snow.py.
 
 import { clean, distinct, Invalid } from "../shared/values.js";
 import { openPlaces } from "./site.js";

@@ -1,4 +1,4 @@
-// The form of what generator/tables/site/finder.py writes.
+// The form of what generator/tables/site/_finder.py writes.
 
 /**
  * @typedef {{zone: number, terrain: string}} Wind

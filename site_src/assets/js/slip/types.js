@@ -1,4 +1,4 @@
-// The form of what generator/tables/domes/slip.py writes.
+// The form of what generator/tables/domes/_slip.py writes.
 
 /**
  * @typedef {object} QrVersion

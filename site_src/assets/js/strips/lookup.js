@@ -1,4 +1,4 @@
-// One strip's answer. The twin of generator/tables/strips/lookup.py.
+// One strip's answer. The twin of generator/answers/strip.py.
 
 import { patternOn, usualFlange } from "../design/kerb.js";
 import { remedies } from "../design/remedies.js";
@@ -18,7 +18,7 @@ import { oneOf, readSite, siteInputs } from "../site/site.js";
  * @typedef {{support: string, name: string, limit: string | null, shot: boolean, origin: string}} Fastener
  * @typedef {{width: number, cpe: Record<string, number>}} Width
  *
- * @typedef {object} StripData What generator/tables/strips/finder.py writes.
+ * @typedef {object} StripData What generator/tables/strips/_finder.py writes.
  * @property {SiteData} site
  * @property {Kerb} kerb
  * @property {Width[]} widths
