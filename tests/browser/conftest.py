@@ -6,11 +6,15 @@ from tools.pages_server import PagesServer
 
 
 @pytest.fixture(scope="package")
-def browser():
+def playwright():
     with sync_playwright() as playwright:
-        browser = chromium.launch(playwright)
+        yield playwright
+
+
+@pytest.fixture(scope="package")
+def browser(playwright):
+    with chromium.launch(playwright, light=True) as browser:
         yield browser
-        browser.close()
 
 
 @pytest.fixture

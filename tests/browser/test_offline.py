@@ -9,6 +9,7 @@ from playwright.sync_api import Error, expect
 
 from generator.commands._server import open_server
 from tests.browser.steps import DECK, STRIP, WALL, WORKED, expect_answer, open_finder
+from tools import chromium
 from tools.pages_server import PagesServer
 
 TABLE = "kuppeln/wz2-binnenland-18/stahl-075/"
@@ -59,8 +60,11 @@ def deploy_as(site, mark):
         folder.rename(str(folder).replace(old, mark))
 
 
-def test_it_can_be_installed(phone):
-    errors = phone.context.new_cdp_session(phone).send("Page.getInstallabilityErrors")
+def test_it_can_be_installed(playwright, server):
+    with chromium.launch(playwright) as browser:  # the headless shell never reports an error here
+        page = open_finder(browser.new_page(base_url=server.url), WORKED)
+        page.wait_for_function("navigator.serviceWorker.controller")
+        errors = page.context.new_cdp_session(page).send("Page.getInstallabilityErrors")
     assert {error["errorId"] for error in errors["installabilityErrors"]} <= {"in-incognito"}
 
 
