@@ -4,27 +4,40 @@ PIP := $(BIN)/python -m pip install --quiet --constraint constraints.txt
 
 DENO := DENO_NO_UPDATE_CHECK=1 $(BIN)/deno
 PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
+SIDE_BY_SIDE := $(MAKE) --jobs 4 --no-print-directory
 
-.PHONY: site check test bench lint scripts browser webkit
+.PHONY: site check test bench lint scripts browser webkit ruff mypy deno quick-tests all-tests
 
 # For example: make site ARGS="--data edition --base-url https://example.org/dachtafeln/"
 site: .venv/installed
 	$(BIN)/dachtafeln build $(ARGS)
 
 # All that needs neither a built site nor a browser.
-check: lint scripts
+check: .venv/installed-dev
+	$(SIDE_BY_SIDE) quick-tests lint scripts
+
+test: browser webkit
+	$(SIDE_BY_SIDE) all-tests lint scripts
+
+quick-tests: .venv/installed-dev
 	$(PYTEST) -m "not built" $(ARGS)
 
-test: lint scripts browser webkit
+all-tests: .venv/installed-dev
 	$(PYTEST) $(ARGS)
 
 bench: browser
 	$(BIN)/python -m tools.bench $(ARGS)
 
-lint: .venv/installed-dev
+lint: mypy ruff deno
+
+mypy: .venv/installed-dev
+	$(BIN)/mypy
+
+ruff: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/mypy
+
+deno: .venv/installed-dev
 	$(DENO) lint
 	$(DENO) fmt --check
 	$(DENO) check --quiet site_src

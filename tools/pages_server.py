@@ -4,6 +4,7 @@ import gzip
 import mimetypes
 import threading
 from fnmatch import fnmatch
+from functools import lru_cache
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Self
@@ -41,6 +42,11 @@ class PagesServer(ThreadingHTTPServer):
         """A browser that closes in mid-download is no error."""
 
 
+@lru_cache(maxsize=1000)
+def _gzipped(content: bytes) -> bytes:
+    return gzip.compress(content, compresslevel=6)
+
+
 class _Handler(BaseHTTPRequestHandler):
     server: PagesServer
 
@@ -59,7 +65,7 @@ class _Handler(BaseHTTPRequestHandler):
         withheld = any(fnmatch(name, pattern) for pattern in self.server.withheld)
         found = inside and file.is_file() and not withheld
         file = file if found else self.server.site / "404.html"
-        body = gzip.compress(file.read_bytes(), compresslevel=6)
+        body = _gzipped(file.read_bytes())
         self.server.sent.append((name, len(body)))
         self.send_response(200 if found else 404)
         self.send_header("Content-Type", mimetypes.guess_type(file)[0] or "text/plain")

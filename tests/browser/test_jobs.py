@@ -63,7 +63,8 @@ def test_answers_add_up_to_a_material_list(page):
 
 
 def test_the_conditions_reach_the_list_and_its_printout(page):
-    add(open_finder(page, f"{WORKED}&area=G&altitude=950&height=5&place=09180117"), "A", "1")
+    low = WORKED.replace("height=12", "height=5")
+    add(open_finder(page, f"{low}&area=G&altitude=950&place=09180117"), "A", "1")
     page.goto("auftraege/")
     page.emulate_media(media="print")
     expect(page.get_by_text("Dachrand · geschlossen · bis 1000 m")).to_be_visible()

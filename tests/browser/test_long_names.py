@@ -3,11 +3,13 @@
 import shutil
 
 import pypdfium2
+from playwright.sync_api import expect
 
 from tests.browser.steps import WORKED, open_finder, scrolls_sideways
 from tests.support import OPERATOR, run
 
 WORD = "Hochleistungsflachdachbefestigungsschraubenwerkstattbedarfs"
+DRAWN_BY_SCRIPT = {"zettel": "#slip .tape", "auftraege": ".project .card"}
 RIGHT_MARGIN = 206 * 72 / 25.4
 
 
@@ -48,7 +50,9 @@ def test_a_long_word_stays_on_every_page_and_sheet(page, server, tmp_path):
     paths += ["kuppeln/wz2-binnenland-18/holz/", "lichtbaender/wz2-binnenland-18/", "trapezblech/"]
     too_wide = []
     for path in paths:
-        page.goto(path, wait_until="networkidle")
+        page.goto(path)
+        page.locator(DRAWN_BY_SCRIPT.get(path.split("/")[0], "h1")).first.wait_for()
+        expect(page.locator("#answer", has_text="lädt")).to_have_count(0)
         too_wide += [path] * scrolls_sideways(page)
     assert too_wide == []
 

@@ -69,8 +69,10 @@ def test_it_can_be_installed(playwright, server):
 
 
 def test_a_visit_without_an_answer_is_enough(new_page):
-    page = open_finder(new_page(service_workers="allow"))
-    assert page.evaluate("navigator.serviceWorker.getRegistration()") is None
+    page = new_page(service_workers="allow")
+    page.clock.install()
+    assert open_finder(page).evaluate("navigator.serviceWorker.getRegistration()") is None
+    page.clock.fast_forward(4000)
     page.wait_for_function("navigator.serviceWorker.controller")
 
 
@@ -199,7 +201,7 @@ def test_without_a_worker_a_new_page_runs_its_own_scripts(new_page, server, site
 
 def test_serve_removes_the_worker_of_an_earlier_visit(browser, site):
     with open_server(site, 0) as server, closing(browser.new_context()) as context:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
+        threading.Thread(target=server.serve_forever, args=(0.02,), daemon=True).start()
         ours = server.RequestHandlerClass
         server.RequestHandlerClass = partial(SimpleHTTPRequestHandler, directory=site)
         page = context.new_page()

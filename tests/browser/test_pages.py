@@ -2,9 +2,9 @@ import io
 
 import pypdfium2
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tests.browser.accessibility import serious_faults
 from tests.browser.steps import WORKED, open_finder, scrolls_sideways
 from tests.support import FIXTURES, page_rows
 
@@ -31,12 +31,13 @@ KINDS = [
 ]
 
 
-def serious_faults(page):
-    options = {"resultTypes": ["violations"]}
-    found = Axe().run(page, options=options).response["violations"]
-    return [
-        (v["id"], v["nodes"][0]["html"]) for v in found if v["impact"] in ("serious", "critical")
-    ]
+def test_the_check_finds_faults_in_the_last_row_of_a_long_table(page):
+    page.goto("orte/")
+    page.locator("tr").last.evaluate("""(row) => {
+      row.scrollIntoView();
+      row.cells[0].innerHTML = '<span style="color: #eee">blass</span><a href="#">&nbsp;</a>';
+    }""")
+    assert {rule for rule, _ in serious_faults(page)} == {"color-contrast", "link-name"}
 
 
 @pytest.mark.parametrize("scripts", [True, False])

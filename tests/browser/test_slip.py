@@ -4,9 +4,9 @@ import pytest
 from playwright.sync_api import expect
 
 from generator.tables.domes._slip import phrases
+from tests.browser.accessibility import serious_faults
 from tests.browser.paper import printed
 from tests.browser.steps import WORKED, open_finder, scrolls_sideways
-from tests.browser.test_pages import serious_faults
 
 PHRASES = phrases()
 # The postcode with the longest label, at the closest spacing, with every note that can go with it.
