@@ -5,6 +5,7 @@ import sys
 
 import pytest
 
+from generator.build import examine
 from tests.support import RELEASES, ROOT
 from tools import release_record as now
 
@@ -113,3 +114,31 @@ def test_csvs_keep_their_columns_and_rows(record, which, request):
         if released["rows"]:
             assert len(rows) == released["rows"], name
             assert now.digest([row[: len(columns)] for row in rows]) == released["hash"], name
+
+
+def test_the_workbook_of_1_1_0_opens_whole():
+    catalog, folder = examine(ROOT / "tests/fixtures/release-1.1.0/dachtafeln.xlsx")
+    assert (folder.faults, folder.warnings) == ([], ())
+    assert {account.table: len(account.taken) for account in folder.accounts if account.taken} == {
+        **dict.fromkeys(("sizes", "resistances", "profile_resistances"), 2),
+        **dict.fromkeys(("fasteners", "strip_fasteners", "profiles"), 1),
+        **dict.fromkeys(("profile_sections", "pull_through"), 1),
+    }
+    domes, [gauge] = catalog.domes, catalog.profiles[-1].gauges
+    assert {"125x250", "d140"} <= set(map(str, domes.sizes))
+    assert (domes.fasteners[-1].diameter_mm, domes.fasteners[-1].thread_mm) == (8, 50)
+    assert {row.fastener: row.design_kn for row in domes.resistances.values()} == {
+        "drill-4.8x32": 0.45,
+        "testschraube-8x80": 1.2,
+    }
+    assert catalog.strip_fasteners[-1].limit == "ab 60 mm"
+    assert (str(gauge.type.valid_until), gauge.marked) == ("2099-12-31", ())
+    assert (gauge.section.l_gr_multi_m, gauge.pull_through.n_rk_kn) == (6.25, 2.5)
+    assert [(str(r.loading), r.m_f, r.r_a, r.m_c, r.r_0) for r in gauge.resistances.values()] == [
+        ("down-40-160", 9.9, 8.5, 9, 33),
+        ("up-every", 8, 25, 9.5, None),
+    ]
+    assert list(vars(catalog.publisher).values()) == [
+        *("Testbetrieb GmbH", b"", "Testweg 1\n00000 Testort", "https://example.org/dach/"),
+        *("Impressum des Tests", "Keine Daten."),
+    ]

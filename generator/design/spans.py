@@ -91,7 +91,7 @@ def lacks_pull_through(gauge: Gauge, loading: Loading) -> bool:
 def fastener_force(
     gauge: Gauge, loading: Loading, spans: int, length: Metres, load: KilonewtonsPerSquareMetre
 ) -> Kilonewtons:
-    """The design force on a fastener: the largest support reaction, over the width that it holds."""
+    """The design force on a fastener: the largest reaction, over the width that it holds."""
     check_spans(spans, length)
     not_negative(load=load)
     beam = BEAMS[spans]

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cache
 from typing import NamedTuple
 
 from generator.catalog.records._constants import COEFFICIENTS, CONSTANTS
@@ -46,6 +47,11 @@ def altitude_factor(altitude: Metres) -> float:
 
 def all_cases(anlage_2: Sequence[WindCase]) -> tuple[WindCase, ...]:
     """Lists Anlage 2's wind cases, and those for each greater height and altitude with a value."""
+    return _all_cases(tuple(anlage_2))
+
+
+@cache
+def _all_cases(anlage_2: tuple[WindCase, ...]) -> tuple[WindCase, ...]:
     return tuple(case for profile in WIND_PROFILES for case in _cases_of(profile, anlage_2))
 
 

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import cache
 
 from generator.catalog.records._bundled import bundled
 from generator.catalog.records._constants import Constant
@@ -79,6 +80,7 @@ WIND_PROFILES = bundled("wind_profiles", WindProfile)
 parse_building = one_of(Building)
 
 
+@cache
 def _words(field: str) -> dict[str, str]:
     return {fold(w): s.value for s in SYNONYMS if s.field == field for w in (s.word, s.value)}
 
