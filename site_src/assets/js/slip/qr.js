@@ -1,5 +1,6 @@
 // A QR code of ISO/IEC 18004, in byte mode at error level M. The build supplies its tables.
 
+import { svg } from "../shared/dom.js";
 import { Invalid } from "../shared/values.js";
 
 /**
@@ -16,6 +17,7 @@ const VERSION_POLYNOMIAL = 0x1f25;
 // Level M with the chequered mask. A reader takes any of the eight, so none is searched for.
 const FORMAT = 0x5412;
 const TIMING = 6;
+const QUIET_ZONE = 4;
 
 /** @param {number} length */
 const upTo = (length) => Array.from({ length }, (_, index) => index);
@@ -129,4 +131,28 @@ export function qrModules(versions, text) {
     return grid;
   }
   throw new Invalid("Die Adresse ist zu lang für einen QR-Code.");
+}
+
+/**
+ * Draws a text's code, black on white in any colour scheme. A screen reader says the label.
+ * @type {(versions: QrVersion[], text: string, label: string) => Element}
+ */
+export function qrCode(versions, text, label) {
+  const modules = qrModules(versions, text);
+  const side = modules.length + 2 * QUIET_ZONE;
+  const squares = modules.flatMap((row, y) =>
+    row.map((dark, x) => dark ? `M${x + QUIET_ZONE} ${y + QUIET_ZONE}h1v1h-1z` : "")
+  );
+  return svg(
+    "svg",
+    {
+      class: "qr",
+      role: "img",
+      "aria-label": label,
+      viewBox: `0 0 ${side} ${side}`,
+      "shape-rendering": "crispEdges",
+    },
+    svg("rect", { width: side, height: side, fill: "#fff" }),
+    svg("path", { d: squares.join(""), fill: "#000" }),
+  );
 }

@@ -72,7 +72,7 @@ function parseLanguage({ phrases }, text) {
 }
 
 /** @type {(data: SlipData, size: Size, text: string) => Size} */
-function parseFlange({ largestFlange }, size, text) {
+export function parseFlange({ largestFlange }, size, text) {
   let flange;
   try {
     flange = parseSize(text, largestFlange);

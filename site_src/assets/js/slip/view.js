@@ -4,11 +4,11 @@ import { usualFlange } from "../design/kerb.js";
 import { drawing, planOf } from "../domes/drill-plan.js";
 import { demand, loads } from "../domes/wording.js";
 import { addressOf } from "../finder/address.js";
-import { html, p, strong, svg } from "../shared/dom.js";
+import { html, p, strong } from "../shared/dom.js";
 import { kN } from "../shared/figures.js";
 import { comma, sizeLabel } from "../shared/values.js";
 import { bilingual } from "./phrases.js";
-import { qrModules } from "./qr.js";
+import { qrCode } from "./qr.js";
 
 /**
  * @import { Child } from "../shared/dom.js"
@@ -19,7 +19,6 @@ import { qrModules } from "./qr.js";
  * @typedef {(data: Data, slip: Slip, both: Both) => Child} Part
  */
 
-const QUIET_ZONE = 4;
 // Stepping from hole to hole adds up the rounding, so every fifth hole has a mark of its own.
 const CHECKED_HOLE = 5;
 
@@ -41,7 +40,7 @@ export function slipView(data, slip, job) {
       verdict(data, slip, both),
     ),
     [building, parts, plan, rules, closing].map((part) => part(data, slip, both)),
-    qrCode(data, addressOf("zettel/", slip.inputs)),
+    qrCode(data.slip.qr, addressOf("zettel/", slip.inputs), "QR-Code zu diesem Zettel"),
   ];
 }
 
@@ -211,26 +210,5 @@ function closing(data, { answer, fastener, lang }, both) {
       { class: "signature run-in" },
       ["date", "signature"].map((key) => html("span", {}, both(key))),
     ),
-  );
-}
-
-/** Black on white in any colour scheme. @type {(data: Data, address: string) => Element} */
-function qrCode(data, address) {
-  const modules = qrModules(data.slip.qr, address);
-  const side = modules.length + 2 * QUIET_ZONE;
-  const squares = modules.flatMap((row, y) =>
-    row.map((dark, x) => dark ? `M${x + QUIET_ZONE} ${y + QUIET_ZONE}h1v1h-1z` : "")
-  );
-  return svg(
-    "svg",
-    {
-      class: "qr",
-      role: "img",
-      "aria-label": "QR-Code zu diesem Zettel",
-      viewBox: `0 0 ${side} ${side}`,
-      "shape-rendering": "crispEdges",
-    },
-    svg("rect", { width: side, height: side, fill: "#fff" }),
-    svg("path", { d: squares.join(""), fill: "#000" }),
   );
 }
