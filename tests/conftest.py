@@ -26,7 +26,8 @@ def pytest_collection_modifyitems(items):
     """`make check` leaves out what is marked `built`. A fixture may be named as a parameter."""
     for item in items:
         parameters = getattr(item, "callspec", None) and item.callspec.params.values()
-        if any(name in ("site", "own_site") for name in [*item.fixturenames, *(parameters or ())]):
+        names = [*item.fixturenames, *(parameters or ())]
+        if "site" in names or "own_site" in names or item.get_closest_marker("sweep"):
             item.add_marker("built")
 
 

@@ -167,6 +167,7 @@ SCALES = {
 
 @settings(max_examples=50)
 @given(st.data(), st.sampled_from("123"), st.sampled_from(["100", "200"]))
+@pytest.mark.sweep
 def test_more_snow_load_span_or_wind_never_gives_a_thinner_sheet(catalog, data, spans, inner):
     pairs = {
         name: sorted((data.draw(st.sampled_from(scale)) for _ in "ab"), key=scale.index)

@@ -75,6 +75,7 @@ def test_however_it_was_saved(
 
 
 @given(st.data())
+@pytest.mark.sweep
 def test_a_damaged_file_is_read_or_refused_but_never_crashes(data):
     row = ["steel", 0.75, "drill-4.8x32", 0.5, "Test"]
     name, whole = data.draw(

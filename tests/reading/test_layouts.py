@@ -184,6 +184,7 @@ def layouts(draw):
     st.sampled_from([None, None, "hidden", "struck", "headless"]),
     st.integers(0, 9),
 )
+@pytest.mark.sweep
 def test_any_layout_gives_exactly_its_rows_or_a_fault_at_the_place(layout, name, harm, which):
     known, content, places = layout
     title, number = places[which % len(places)]

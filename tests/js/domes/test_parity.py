@@ -57,6 +57,7 @@ def compare(scripts, catalog, questions):
 
 
 @EDITIONS
+@pytest.mark.sweep
 def test_every_row_of_the_tables(which, folder, request):
     catalog = load_domes(folder)
     bases = [("timber", None), ("aerated-concrete", None), ("steel", "0.75"), ("steel", "1.00")]

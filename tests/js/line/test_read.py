@@ -139,6 +139,7 @@ def test_a_doubtful_line_gets_no_answer(results, line, point):
     assert point in results[line]["open"], results[line]
 
 
+@pytest.mark.sweep
 def test_no_municipality_is_read_as_anything_else(scripts):
     """Its name is the place, or a word of the trade that says nothing about the job."""
     names = sorted({place.name for place in gazetteer().places.values()})
@@ -195,6 +196,7 @@ def known_job(chance):
     return chance.choice([" ", " ", ", "]).join(pieces), job
 
 
+@pytest.mark.sweep
 def test_a_known_job_among_other_parts_never_gets_a_wrong_answer(scripts):
     chance = random.Random(9)
     lines, jobs = zip(*(known_job(chance) for _ in range(6000)), strict=True)

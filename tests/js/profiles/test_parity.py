@@ -2,6 +2,8 @@
 
 import random
 
+import pytest
+
 from generator.answers.deck import DeckQuestion, look_up_deck
 from generator.answers.wall import WallQuestion, look_up_wall
 from generator.build import load
@@ -44,6 +46,7 @@ def compare(scripts, function, look_up, catalog, questions, keys):
     return [row for result in found for row in result or ()]
 
 
+@pytest.mark.sweep
 def test_decks(weighed_scripts, weighed):
     chance = random.Random(12)
 

@@ -1,5 +1,7 @@
 """Every postcode and name resolves alike in the finder and on the command line."""
 
+import pytest
+
 from generator.answers._places import find_places
 from generator.answers._site import read_site
 from generator.answers.dome import DomeQuestion
@@ -33,6 +35,7 @@ def in_python(place):
     return [keys, [case.zone, case.terrain]]
 
 
+@pytest.mark.sweep
 def test_every_postcode_name_and_key(scripts):
     known = gazetteer()
     texts = {*PLACES, *BAD_PLACES, *known.postcodes, *known.places}
