@@ -40,3 +40,20 @@ def test_a_sample_over_all_inputs(scripts, catalog):
         assert result == figures, question
     assert {result[0] for result in found if result} == {"predesign", "fails"}
     assert sum(map(bool, found)) > 400
+
+
+def test_an_own_fastener_counts_unless_a_listed_one_is_chosen(scripts):
+    inputs = """async (values) => {
+      const [{ load }, { Reading }, { lookUpStrip, stripInputs }] =
+        await Promise.all(["shared/data", "shared/reading", "strips/lookup"].map(js));
+      const reading = new Reading({ zone: 1, height: 8, width: 2, length: 9, ...values });
+      const answer = await lookUpStrip(await load("strip"), reading);
+      return answer ? stripInputs(answer).own_fastener ?? null : Object.keys(reading.errors);
+    }"""
+    listed = {"support": "Stahlbetonbinder", "fastener": "Bolzenanker BZ 8-15/80"}
+    cases = [
+        {"support": "Anderes", "own_fastener": " Prüf  <b>6 × 40"},
+        listed | {"own_fastener": "Prüf"},
+        {"own_fastener": "x" * 121},
+    ]
+    assert in_deno(scripts, inputs, cases) == ["Prüf <b>6 × 40", None, ["own_fastener"]]

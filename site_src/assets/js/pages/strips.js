@@ -19,7 +19,7 @@ import { button, folded, html, labelled, list, note, p, status } from "../shared
 import { fittingRules, kN, sides } from "../shared/figures.js";
 import { comma } from "../shared/values.js";
 import { siteInputs } from "../site/site.js";
-import { lookUpStrip, stripInputs, stripLabel } from "../strips/lookup.js";
+import { lookUpStrip, OTHER_SUPPORT, stripInputs, stripLabel } from "../strips/lookup.js";
 
 /**
  * @import { Page } from "../finder/frame.js"
@@ -33,6 +33,8 @@ const closest = (data) => Math.min(...data.kerb.spacings);
 /** @type {(data: StripData, answer: StripAnswer, page: Page) => Child} */
 function view(data, answer, page) {
   const { site, area, pattern, force, resistance } = answer;
+  const screw = answer.fastener?.name ?? answer.ownFastener;
+  const slip = addressOf("zettel/", { kind: "strip", ...stripInputs(answer) });
   return html(
     "div",
     { class: "lead" },
@@ -42,7 +44,7 @@ function view(data, answer, page) {
         headline(`${pattern.count} Schrauben`, "Abstand höchstens", `${pattern.spacing} mm`),
         p(sides(pattern)),
         p(`Jede muss laut Zulassung ${kN(force)} halten.`),
-        answer.fastener && p(answer.fastener.name),
+        screw && p(screw),
       ],
     ),
     remarks(
@@ -58,7 +60,12 @@ function view(data, answer, page) {
     assumed(data.site, site, page, area),
     pattern && fasteners(data, answer, page),
     pattern && jobForm({ kind: "strip", ...stripInputs(answer) }, site, page),
-    html("p", { class: "actions" }, shareButton(page)),
+    html(
+      "p",
+      { class: "actions" },
+      pattern && html("a", { class: "button", href: slip }, "Montagezettel"),
+      shareButton(page),
+    ),
     caseNote(
       data.site,
       site,
@@ -108,6 +115,11 @@ function fasteners(data, { support, fastener }, page) {
   if (!support) {
     return html("p", { class: "prompt screen" }, "Für die Schrauben oben das Auflager wählen.");
   }
+  if (support === OTHER_SUPPORT) {
+    return note(
+      "Für dieses Auflager nennt die Richtlinie keine Schraube. Die eigene muss dafür zugelassen sein.",
+    );
+  }
   const listed = data.fasteners.filter((each) => each.support === support);
   const shots = listed.filter((each) => each.shot)
     .map(({ name, limit, origin }) => `${name} (${[limit, origin].filter(Boolean).join(", ")})`);
@@ -156,6 +168,8 @@ startFinder({
   marks: ({ banner, pattern }) => (
     { status: banner.status, count: pattern?.count, spacing: pattern?.spacing }
   ),
+  hidden: (reading) =>
+    reading.shown.support === OTHER_SUPPORT || reading.text("own_fastener") ? [] : ["own_fastener"],
   view,
   details,
 });

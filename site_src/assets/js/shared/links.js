@@ -17,7 +17,7 @@ import { clean } from "./values.js";
 /** Left out, each of these is taken as the mild case. So an empty one is not taken as left out. */
 const WITH_A_DEFAULT = ["area", "building", "altitude", "large", "resistance", "flange", "part"];
 /** These may hold anything, even an address of their own. */
-const FREE_TEXT = ["line", "back"];
+const FREE_TEXT = ["line", "back", "own_fastener"];
 const KNOWN = [...Object.keys(LABELS), "back", "begin", "end"];
 /** `&`, however often it was escaped for HTML or JSON, and a `?` or `;` in its place. */
 const SEPARATOR = /(?:&|\\u0026)(?:(?:amp|#0*38|#x26)(?:;|%3B))*|[?;#](?=[\w-]+=)/i;

@@ -29,6 +29,8 @@ export const LABELS = {
   substrate: "Untergrund",
   thickness: "Blechdicke",
   fastener: "Schraube",
+  own_fastener: "Eigene Schraube",
+  kind: "Art",
   part: "Bauteil",
   flange: "Flansch",
   lang: "Sprache",

@@ -3,7 +3,15 @@
 import { patternOn, usualFlange } from "../design/kerb.js";
 import { remedies } from "../design/remedies.js";
 import { atMost, roundUp } from "../design/rounding.js";
-import { comma, fold, Invalid, millimetres, parseLength, parseNumber } from "../shared/values.js";
+import {
+  clean,
+  comma,
+  fold,
+  Invalid,
+  millimetres,
+  parseLength,
+  parseNumber,
+} from "../shared/values.js";
 import { oneOf, readSite, siteInputs } from "../site/site.js";
 
 /**
@@ -39,11 +47,17 @@ import { oneOf, readSite, siteInputs } from "../site/site.js";
  * @property {number} [resistance]
  * @property {string} [support]
  * @property {Fastener} [fastener] The one that the user chose.
+ * @property {string} [ownFastener] Or the name that he gave his own.
  * @property {Banner} banner
  * @property {Pattern} [pattern]
  * @property {number} force Where it fails, at the closest spacing.
  * @property {Advice[]} advice Where it fails.
  */
+
+/** As a support: one that Anlage 4 lacks, such as profiled sheet. */
+export const OTHER_SUPPORT = "anderes";
+/** In characters. A longer name would not leave the slip its one page. */
+const LONGEST_NAME = 120;
 
 /** @type {(data: StripData, reading: Reading) => Promise<StripAnswer | undefined>} */
 export async function lookUpStrip(data, reading) {
@@ -62,6 +76,7 @@ export async function lookUpStrip(data, reading) {
   const resistance = reading.optional("resistance", (text) => parseResistance(data, text));
   const support = reading.optional("support", (text) => parseSupport(data, text));
   if (support) reading.shown.support = support;
+  const ownName = reading.optional("own_fastener", parseName);
   if (!site || !listed || !reading.isComplete) return;
 
   const { gamma, spacings } = data.kerb;
@@ -80,11 +95,12 @@ export async function lookUpStrip(data, reading) {
   };
   const exposure = { area, building: site.building };
   const pattern = trial(exposure, resistance ?? null);
+  const fastener = data.fasteners.find((each) =>
+    each.support === support && each.name === reading.text("fastener") && !each.shot
+  );
   return {
-    ...{ site, area, width, length, listed, resistance, support },
-    fastener: data.fasteners.find((each) =>
-      each.support === support && each.name === reading.text("fastener") && !each.shot
-    ),
+    ...{ site, area, width, length, listed, resistance, support, fastener },
+    ownFastener: fastener ? undefined : ownName,
     banner: pattern ? data.banners.predesign : data.banners.fails,
     pattern,
     force: roundUp(forceAt(exposure, pattern?.spacing ?? Math.min(...spacings))),
@@ -94,7 +110,9 @@ export async function lookUpStrip(data, reading) {
 }
 
 /** @param {StripAnswer} answer */
-export const stripInputs = ({ site, area, width, length, resistance, support, fastener }) => ({
+export const stripInputs = (
+  { site, area, width, length, resistance, support, fastener, ownFastener },
+) => ({
   ...siteInputs(site),
   width,
   length,
@@ -102,11 +120,13 @@ export const stripInputs = ({ site, area, width, length, resistance, support, fa
   area: area === "H" ? undefined : area,
   support,
   fastener: fastener?.name,
+  own_fastener: ownFastener,
 });
 
 /** @param {StripAnswer} answer */
 export const stripLabel = ({ width, length, support }) =>
-  [`${comma(width)} × ${comma(length)} m`, support].filter(Boolean).join(" · ");
+  [`${comma(width)} × ${comma(length)} m`, support === OTHER_SUPPORT ? "anderes Auflager" : support]
+    .filter(Boolean).join(" · ");
 
 /** @type {(data: StripData, metres: string) => string} */
 const outOfRange = ({ narrowest, widths, longest }, metres) =>
@@ -131,7 +151,15 @@ function parseResistance({ resistances: { least, most } }, text) {
 
 /** @type {(data: StripData, text: string) => string} */
 function parseSupport(data, text) {
+  if (fold(text) === OTHER_SUPPORT) return OTHER_SUPPORT;
   const found = data.fasteners.find(({ support }) => fold(support) === fold(text));
   if (found) return found.support;
   throw new Invalid(`Das Auflager „${text}“ steht nicht in Anlage 4 der Richtlinie.`);
+}
+
+/** @param {string} text */
+function parseName(text) {
+  const name = clean(text);
+  if (name.length <= LONGEST_NAME) return name || undefined;
+  throw new Invalid(`Der Name der Schraube darf höchstens ${LONGEST_NAME} Zeichen haben.`);
 }
