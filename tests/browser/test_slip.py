@@ -22,7 +22,32 @@ SLIPS = {
     "round": f"{TIMBER}&size=d295&flange=d380",
     "narrow round": f"{TIMBER}&size=d295&flange=d296",
     "thin sheet": f"{CROWDED}&substrate=steel&thickness=0.8&fastener=jt3-5.5x30&size=291x295",
+    # The most that a slip with few screws, and so with large type, can say.
+    "few": f"{TIMBER}&size=101x105&flange=102x108&part=special",
+    "fullest": f"{TIMBER}&size=291x295&flange=292x380&part=special",
 }
+OWN = "&support=anderes&own_fastener=" + "Prüfschraube <b> 6,3 × 38 " * 4
+STRIP = "?kind=strip&zone=2&terrain=inland&height=10&width=2.5&length=20"
+STRIPS = {
+    "strip": f"{STRIP}&support=Stahlbetonbinder&fastener=Bolzenanker BZ 8-15/80",
+    "longest": f"{CROWDED}&kind=strip&width=5.98&length=99.92&resistance=0.9{OWN}",
+    "shortest": f"{CROWDED}&kind=strip&width=2.9&length=3&resistance=0.5{OWN}",
+}
+JOB = ("24 Stück, Halle Süd: LK 1.1 bis 1.24 · Kunde: Musterbau GmbH · 24.12.2026 · " * 4)[:300]
+# Lays slips out as a project's printout does.
+AS_PAPERS = """async ([searches, job]) => {
+  const { src } = document.querySelector("script[src$='slip/page.js']");
+  const [{ loadData }, { readSlip }, { slipView }, { Reading }, { html }] = await Promise.all(
+    ["./data", "./read", "./view", "../shared/reading", "../shared/dom"]
+      .map((name) => import(new URL(`${name}.js`, src))));
+  const [data, papers] = [await loadData(), html("div", { id: "papers" })];
+  for (const search of searches) {
+    const values = Object.fromEntries(new URLSearchParams(search.replace("D-", "")));
+    const slip = await readSlip(data, new Reading(values));
+    papers.append(html("div", { class: "slip" }, slipView(data, slip, job)));
+  }
+  document.querySelector(".slip-page").replaceChildren(papers);
+}"""
 
 
 def open_slip(page, search):
@@ -44,6 +69,7 @@ def test_from_the_answer_to_the_marks(page):
     expect(slip).to_have_attribute("data-marks-short", "100,380,660,940,1220,1500")
     expect(slip).to_have_attribute("data-marks-long", "100,383,667,950,1233,1517,1800")
     expect(slip.locator(".tape").first).to_have_text("100 380 660 940 1220 1500")
+    expect(slip.locator(".tape").last).to_have_text("100 385 665 950 1235 1515 1800")
     expect(slip.locator(".slip-plan .screw")).to_have_count(26)
     for words in (
         *("26 Schrauben, Abstand höchstens 300 mm", "✓ Durch FVLR", "Windzone 2, Binnenland"),
@@ -56,8 +82,24 @@ def test_from_the_answer_to_the_marks(page):
 
 
 @pytest.mark.parametrize("lang", PHRASES)
+def test_with_a_long_job_and_a_wide_font_each_takes_one_page(page, lang):
+    searches = [f"{search}&lang={lang}" for search in (SLIPS | STRIPS).values()]
+    open_slip(page, WORKED)
+    page.add_style_tag(content='.slip { font-family: "DejaVu Sans", Verdana, sans-serif }')
+    page.evaluate(AS_PAPERS, [searches, JOB])
+    assert not scrolls_sideways(page)
+    pages = printed(page)
+    assert len(pages) == len(searches)
+    for each in pages:
+        assert JOB[:18] in each.text
+        assert PHRASES[lang]["signature"] in each.text
+        assert len(each.codes) == 1
+
+
+@pytest.mark.parametrize("lang", PHRASES)
 def test_one_page_whose_code_leads_back(page, lang):
-    for name, search in SLIPS.items():
+    for name in ("worked", "fullest", "round", "longest"):
+        search = (SLIPS | STRIPS)[name]
         slip = open_slip(page, f"{search}&lang={lang}")
         assert not scrolls_sideways(page), name
         if search.startswith(CROWDED):
@@ -71,9 +113,9 @@ def test_one_page_whose_code_leads_back(page, lang):
         assert not [gap for gap in ("{", "undefined", "Drucken") if gap in pages[0].text]
 
 
-@pytest.mark.parametrize("name", ["plug", "large", "round"])
+@pytest.mark.parametrize("name", ["plug", "large", "round", "strip", "longest"])
 def test_its_address_opens_the_same_slip(page, name):
-    before = open_slip(page, f"{SLIPS[name]}&lang=tr").inner_html()
+    before = open_slip(page, f"{(SLIPS | STRIPS)[name]}&lang=tr").inner_html()
     assert open_slip(page, "?" + page.url.partition("?")[2]).inner_html() == before
 
 
@@ -86,7 +128,7 @@ def test_its_address_opens_the_same_slip(page, name):
         ("large", ["Windlast, Dachbereich, offenes Gebäude, Größe", "aufgerundet"]),
         ("special", ["Ø 8 mm, 80 mm tief", "nicht auf Dämmung", "Eigene Lasten"]),
         ("narrow", ["kein Platz"]),
-        ("round", ["120 Schrauben", "Von Loch zu Loch 98 mm", "497 995 1492"]),
+        ("round", ["120 Schrauben", "Von Loch zu Loch 98 mm", "500 995 1495"]),
         ("thin sheet", ["Bauleitung fragen", "unbestätigt", "zählt als 0,75 mm"]),
     ],
 )
@@ -94,6 +136,46 @@ def test_what_a_case_adds(page, name, words):
     slip = open_slip(page, SLIPS[name])
     for each in words:
         expect(slip).to_contain_text(each)
+
+
+def test_from_a_strip_with_an_own_screw_to_its_marks(page):
+    open_finder(page, STRIP.replace("?kind=strip&", "lichtbaender/?"))
+    page.select_option("#support", "anderes")
+    page.fill("#own_fastener", "Prüf <b> 6 & a=1")
+    expect(page.locator("#answer")).to_contain_text("Prüf <b>")
+    page.get_by_role("link", name="Montagezettel").click()
+    slip = page.locator("#slip")
+    expect(slip).to_have_attribute("data-count", "158")
+    for words in (
+        *("Lichtband 2,5 × 20 m", "△ Vorbemessung", "Prüf <b> 6 & a=1", "mindestens 0,37 kN"),
+        *("nicht auf Dämmung", "10 je kurze Seite", "100 400 700", "2500 2800", "69 je lange"),
+        *("alle 300 mm bis 19900. Zum Schluss: 20100 · 20300", "Nr. 11 3100", "Nr. 61 18100"),
+    ):
+        expect(slip).to_contain_text(words)
+    expect(page.locator("#flange")).to_be_hidden()
+    page.click("#back")
+    expect(page.locator("#own_fastener")).to_have_value("Prüf <b> 6 & a=1")
+
+
+@pytest.mark.parametrize(
+    ("search", "words"),
+    [
+        (STRIP, ["Noch keine Schraube gewählt", "mindestens 0,37 kN"]),
+        (STRIPS["longest"], ["1003 je lange Seite", "Nr. 201 20100", "Nr. 1001 100100"]),
+        (STRIPS["shortest"], ["Für Kuppeln gilt dieser Zettel nicht"]),
+        (f"{STRIP}&resistance=0.05", ["Kein Montagezettel", "reicht nicht"]),
+    ],
+)
+def test_what_a_strip_adds(page, search, words):
+    slip = open_slip(page, search)
+    for each in words:
+        expect(slip).to_contain_text(each)
+
+
+def test_a_domes_slip_loads_no_figures_of_strips(page, server):
+    open_slip(page, WORKED)
+    loaded = {name.partition("/")[2] for name, _ in server.sent if ".json" in name}
+    assert loaded == {"finder.json", "slip.json"}
 
 
 def test_the_real_flange_and_a_language(page):

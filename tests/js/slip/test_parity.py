@@ -7,6 +7,7 @@ import numpy as np
 import zxingcpp
 
 from generator.catalog.records._sizes import Size
+from generator.design._tape import run_along, tape_along, tape_around
 from generator.design.kerb import SPACINGS, on_grid, pattern
 from generator.design.marks import LARGEST_FLANGE_MM, marks
 from tests.support import in_deno
@@ -17,12 +18,19 @@ MARKS = """async ([[round, short, long], [spacing, count, ...sides]]) => {
   const least = { spacing, count, short: sides[0], long: sides[1] };
   return Object.values(marksOn({ ...kerb, edgeDistance }, { round, short, long }, least).marks);
 }"""
+TAPE = """async ([side, screws, spacing]) => {
+  const [{ loadData }, tape] = await Promise.all(["slip/data", "design/tape"].map(js));
+  const { kerb } = await loadData();
+  const run = Object.values(tape.runAlong(kerb, side, spacing));
+  return [tape.tapeAlong(kerb, side, screws), tape.tapeAround(side, screws), run];
+}"""
 READ = """async (values) => {
   const [{ loadData }, { readSlip }, { Reading }] = await Promise.all(
     ["slip/data", "slip/read", "shared/reading"].map(js));
   const reading = new Reading(values);
   const slip = await readSlip(await loadData(), reading);
-  return slip ? [slip.pattern.count, slip.marks.long?.at(-1)] : Object.keys(reading.errors);
+  if (!slip) return Object.keys(reading.errors);
+  return [slip.pattern.count, slip.marks?.long.at(-1) ?? slip.kind];
 }"""
 QR = """async (text) => {
   const [{ loadData }, { qrModules }] = await Promise.all(["slip/data", "slip/qr"].map(js));
@@ -44,7 +52,20 @@ def test_the_marks_are_pythons(scripts):
         assert found == list(marks(*case)), case
 
 
+def test_the_tape_is_pythons(scripts):
+    chance = random.Random(5)
+    cases = [
+        (chance.randint(900, longest), chance.randint(2, 40), chance.choice(SPACINGS))
+        for longest in [3800, 100_400] * 1000
+    ]
+    for case, found in zip(cases, in_deno(scripts, TAPE, cases), strict=True):
+        side, screws, spacing = case
+        run = list(run_along(side, spacing))
+        assert found == [tape_along(side, screws), tape_around(side, screws), run], case
+
+
 def test_what_a_slip_takes_and_refuses(scripts):
+    strip = {"kind": "strip", "width": "2,5", "length": 20}
     cases = [
         ({}, [26, 1800]),
         ({"size": "115x145"}, [26, 1750]),  # the count of 120x150, on its own flange
@@ -64,6 +85,12 @@ def test_what_a_slip_takes_and_refuses(scripts):
         ({"line": "Vordach"}, ["line"]),
         ({"area": "F", "building": "open"}, ["result"]),
         ({"substrate": "aluminium"}, ["result"]),
+        ({"kind": "dome"}, [26, 1800]),
+        ({"kind": "deck"}, ["kind"]),
+        (strip, [158, "strip"]),
+        (strip | {"resistance": "0,05"}, ["result"]),
+        (strip | {"flange": "300x2050"}, ["flange"]),
+        (strip | {"support": "Holzbinder", "fastener": "Bolzenanker BZ 8-15/80"}, ["fastener"]),
     ]
     found = in_deno(scripts, READ, [WORKED | values for values, _ in cases])
     assert found == [expected for _, expected in cases]

@@ -40,6 +40,11 @@ def test_every_case_has_its_phrase():
     assert {f"{field}.{name}" for field, names in cases.items() for name in names} <= set(GERMAN)
 
 
+def test_every_support_of_anlage_4_has_its_phrase(catalog):
+    for fastener in catalog.strip_fasteners:
+        assert GERMAN[f"support.{fastener.support}"] == fastener.support
+
+
 def test_the_flange_takes_the_next_drill_that_is_1_mm_wider_than_the_screw(catalog):
     drills = slip_data(catalog.domes)["drills"]
     assert (drills["steel drill-4.8x32"], drills["timber assy-6x70"]) == ("6", "7")

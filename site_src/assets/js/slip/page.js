@@ -8,19 +8,20 @@ import { LABELS, Reading } from "../shared/reading.js";
 import { share } from "../shared/share.js";
 import { distinct, messageOf, sizeIn, sizeLabel } from "../shared/values.js";
 import { loadData } from "./data.js";
-import { GERMAN, readSlip } from "./read.js";
+import { GERMAN, isStrip, readSlip } from "./read.js";
 import { slipView } from "./view.js";
 
 /**
  * @import { Child } from "../shared/dom.js"
  * @import { Inputs } from "../shared/links.js"
  * @import { Data } from "./data.js"
+ * @import { Slip } from "./read.js"
  */
 
 const box = byId("slip");
 const { values: given, fault } = readLink(location);
-const { flange: _flange, lang: _lang, ...forFinder } = given;
-const finder = addressOf("", forFinder);
+const { flange: _flange, lang: _lang, kind, ...forFinder } = given;
+const finder = addressOf(isStrip(kind) ? "lichtbaender/" : "", forFinder);
 let turn = 0;
 
 /** @type {(marks: Inputs, content: Child) => void} */
@@ -60,11 +61,17 @@ async function render(data, values) {
   const { flange, lang } = values;
   history.replaceState(null, "", addressOf("zettel/", slip?.inputs ?? { ...given, flange, lang }));
   if (!slip) return refuse(reasonsOf(reading));
-  const { answer, pattern: { count, spacing }, marks } = slip;
-  const along = "rim" in marks
-    ? { chord: marks.chord }
-    : { marksShort: marks.short.join(), marksLong: marks.long.join() };
-  showSlip({ status: answer.lead.status, count, spacing, ...along }, slipView(data, slip));
+  const { count, spacing } = slip.pattern;
+  showSlip({ count, spacing, ...attributesOf(slip) }, slipView(data, slip));
+}
+
+/** A dome's marks are given to the millimetre here, as programs know them. @param {Slip} slip */
+function attributesOf(slip) {
+  if (slip.kind === "strip") return { status: slip.answer.banner.status };
+  const { answer: { lead: { status } }, marks } = slip;
+  return "rim" in marks
+    ? { status, chord: marks.chord }
+    : { status, marksShort: marks.short.join(), marksLong: marks.long.join() };
 }
 
 /** @param {unknown} error */
@@ -86,7 +93,8 @@ async function start() {
     values[id] = value;
     render(data, { ...values }).catch(fail);
   });
-  byId("options").hidden = !size;
+  control("flange").closest("label")?.toggleAttribute("hidden", isStrip(kind));
+  byId("options").hidden = !size && !isStrip(kind);
   await render(data, { ...values });
 }
 

@@ -15,7 +15,7 @@ import {
 import { oneOf, readSite, siteInputs } from "../site/site.js";
 
 /**
- * @import { Kerb, Pattern } from "../design/kerb.js"
+ * @import { Kerb, Pattern, Size } from "../design/kerb.js"
  * @import { Exposure, Trial } from "../design/remedies.js"
  * @import { Advice } from "../finder/advice.js"
  * @import { Banner } from "../shared/figures.js"
@@ -48,6 +48,7 @@ import { oneOf, readSite, siteInputs } from "../site/site.js";
  * @property {string} [support]
  * @property {Fastener} [fastener] The one that the user chose.
  * @property {string} [ownFastener] Or the name that he gave his own.
+ * @property {Size} flange Its outer size, as the tables take it.
  * @property {Banner} banner
  * @property {Pattern} [pattern]
  * @property {number} force Where it fails, at the closest spacing.
@@ -99,7 +100,7 @@ export async function lookUpStrip(data, reading) {
     each.support === support && each.name === reading.text("fastener") && !each.shot
   );
   return {
-    ...{ site, area, width, length, listed, resistance, support, fastener },
+    ...{ site, area, width, length, listed, resistance, support, fastener, flange },
     ownFastener: fastener ? undefined : ownName,
     banner: pattern ? data.banners.predesign : data.banners.fails,
     pattern,
