@@ -11,7 +11,9 @@ from tools import chromium
 from tools.pages_server import PagesServer
 
 _SITE = "zone=2&terrain=inland&height=12"
-_DOME = f"?{_SITE}&size=120x150&substrate=steel&thickness=0.75"
+_PART = "size=120x150&substrate=steel&thickness=0.75"
+_DOME = f"?{_SITE}&{_PART}"
+FIRST_VISITS = {"without a place": _DOME, "with a place": f"?place=D-38100&height=12&{_PART}"}
 _SLOW_LINE = {
     "offline": False,
     "latency": 400,
@@ -21,36 +23,42 @@ _SLOW_LINE = {
 _NOTE_FIRST_ANSWER = """new MutationObserver(() => {
   if (document.querySelector("#answer[data-count]")) globalThis.answeredAt ??= performance.now();
 }).observe(document, { subtree: true, attributeFilter: ["data-count"] })"""
-# From the input event to the end of the frame that shows its outcome.
+# From the input event to the end of the last frame in which anything on the page changes.
 _TIME_ONE_INPUT = """async ([field, value, outcome]) => {
+  const QUIET_MS = 150;
   const afterPaint = () => new Promise((resolve) => setTimeout(resolve));
-  let isDrawn = false;
-  const watch = new MutationObserver(() => {
-    isDrawn = !document.getElementById("answer").textContent.includes("lädt");
-  });
-  watch.observe(document.getElementById("spoken"), { childList: true });
-  const isShown = () => isDrawn && document.querySelector(outcome);
-  await new Promise((resolve) => setTimeout(resolve, 150));
+  const isShown = () =>
+    document.querySelector(outcome) &&
+    !document.getElementById("answer").textContent.includes("lädt");
+  let hasChanged = false;
+  const watch = new MutationObserver(() => hasChanged = true);
+  const all = { subtree: true, childList: true, attributes: true, characterData: true };
+  watch.observe(document.body, all);
   await new Promise(requestAnimationFrame);
   const start = performance.now();
   Object.assign(document.getElementById(field), { value })
     .dispatchEvent(new Event("input", { bubbles: true }));
-  // What takes only promises still shows in this frame.
-  for (let turn = 0; turn < 2000 && !isShown(); turn += 1) await null;
-  while (!isShown()) {
+  // An update that waits only for promises is painted in this very frame.
+  for (let turn = 0; turn < 2000 && !hasChanged; turn += 1) await null;
+  let end;
+  while (!end || hasChanged || performance.now() - end < QUIET_MS || !isShown()) {
     if (performance.now() - start > 5000) throw new Error(`no ${outcome} for ${value}`);
+    if (hasChanged) {
+      hasChanged = false;
+      await afterPaint();
+      end = performance.now();
+    }
     await new Promise(requestAnimationFrame);
   }
-  await afterPaint();
   watch.disconnect();
-  return performance.now() - start;
+  return end - start;
 }"""
 
 
 class Visit(NamedTuple):
     seconds: float
     kilobytes: float
-    requests: int
+    requests: float
 
 
 class Typing(NamedTuple):
@@ -63,11 +71,8 @@ class Typing(NamedTuple):
 
 
 _LINES = (
-    "120x150 wz2 binnenland 12m trapezblech 0,75",
-    "Kassel 8 m rund 120 Gasbeton",
-    "300x300 wz4 küste 25 m holz",
-    "Bad Dürkheim 10,5 m 1,15x1,45 Stahlblech 1,0",
-)
+    Path(__file__).with_name("bench_lines.txt").read_text("utf-8").splitlines()
+)  # model-written
 _ROOF = "altitude=50&snow_zone=2&lowland=yes&spans=2&load=0.35&end_bearing=90&inner_bearing=160"
 _KEYSTROKES = [name[:n] for name in ("Braunschweig", "Stralsund") for n in range(3, len(name))]
 _TYPING = {
@@ -80,30 +85,33 @@ _TYPING = {
         f"fassade/?{_SITE}&profile=sp45-150-pos&thickness=1&spans=2", "height", ("8", "12", "20")
     ),
 }
-_INPUTS = 100
+_INPUTS = len(_LINES)  # for each field, so that no line comes twice
 
 
-def first_answers(sites: Sequence[Path], rounds: int) -> list[Visit]:
-    """For each site, the median of cold visits taken in turn."""
+def first_answers(sites: Sequence[Path], address: str, rounds: int) -> list[Visit]:
+    """For each site, the medians of its cold visits. The sites take turns."""
     with sync_playwright() as playwright:
         browser = chromium.launch(playwright)
-        visits = [[_cold_visit(browser, site) for site in sites] for _ in range(rounds)]
+        visits = [[_cold_visit(browser, site, address) for site in sites] for _ in range(rounds)]
         browser.close()
-    return [statistics.median_low(same) for same in zip(*visits, strict=True)]
+    return [
+        Visit(*map(statistics.median, zip(*same, strict=True)))
+        for same in zip(*visits, strict=True)
+    ]
 
 
 def _new_phone(browser: Browser) -> Page:
     return browser.new_page(viewport={"width": 360, "height": 640}, has_touch=True)
 
 
-def _cold_visit(browser: Browser, site: Path) -> Visit:
+def _cold_visit(browser: Browser, site: Path, address: str) -> Visit:
     with PagesServer(site) as server:
         page = _new_phone(browser)
         session = page.context.new_cdp_session(page)
         session.send("Network.enable")
         session.send("Network.emulateNetworkConditions", _SLOW_LINE)
         page.add_init_script(_NOTE_FIRST_ANSWER)
-        page.goto(server.url + _DOME, wait_until="commit")
+        page.goto(server.url + address, wait_until="commit")
         milliseconds = page.wait_for_function("globalThis.answeredAt").json_value()
         sizes = [size for _, size in server.sent]
         page.close()
@@ -111,7 +119,7 @@ def _cold_visit(browser: Browser, site: Path) -> Visit:
 
 
 def input_times(site: Path) -> dict[str, list[float]]:
-    """In ms, each on a newly opened page of a phone that has the site."""
+    """One run: the time of each input in ms, by field. The phone has the site in its cache."""
     times = {}
     with PagesServer(site) as server, sync_playwright() as playwright:
         browser = chromium.launch(playwright)
