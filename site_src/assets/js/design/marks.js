@@ -1,4 +1,4 @@
-// Where the holes go on a real flange. The twin of generator/design/marks.py, which gives reasons.
+// Where the holes go on a real flange. The twin of generator/design/marks.py.
 
 import { patternOn } from "./kerb.js";
 
@@ -13,7 +13,7 @@ import { patternOn } from "./kerb.js";
 const whole = (count, place) => Array.from({ length: count }, (_, i) => Math.round(place(i)));
 
 /**
- * A larger flange can add screws to `least`, the tables' pattern. A smaller one removes none.
+ * Places the holes. There are never fewer than in `least`, the pattern from the tables.
  * @param {Kerb & {edgeDistance: number}} kerb
  * @param {Size} flange Its outer size.
  * @param {Pattern} least

@@ -1,4 +1,4 @@
-// What would help where no spacing is close enough. The twin of generator/design/_remedies.py.
+// Finds changes that help if every spacing fails. The twin of generator/design/_remedies.py.
 
 /**
  * @import { Pattern } from "./kerb.js"
@@ -11,7 +11,7 @@
 const FROM_THE_CORNER = ["F", "G", "H"];
 
 /**
- * The changes that give a result, the nearest area first. None of them has a needless part.
+ * The smallest sets of changes that give a result, starting with the nearest roof area.
  * @type {(exposure: Exposure, resistance: number | null, trial: Trial) => Remedy[]}
  */
 export function remedies(exposure, resistance, trial) {

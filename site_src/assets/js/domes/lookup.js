@@ -156,8 +156,8 @@ function outcome(data, dome) {
 }
 
 /**
- * The most screws lead. On a tie, a fastener of Anlage 3 leads, then the warier status, then the
- * better-founded fastener.
+ * The result with more screws. A tie goes to a fastener of Anlage 3, then to a pre-design, then to
+ * the fastener with the better source.
  * @type {(first: Result, second: Result) => Result}
  */
 function leading(first, second) {
@@ -180,7 +180,7 @@ function tableSize(data, asked) {
   return { round: asked.round, short, long };
 }
 
-/** Where the answer is for other values than those asked. @type {(data: DomeData, dome: Dome) => string[]} */
+/** Notes on the inputs that were rounded. @type {(data: DomeData, dome: Dome) => string[]} */
 function taken(data, { asked, size, base, thickness = 0 }) {
   const notes = [];
   if (size !== asked) {

@@ -1,4 +1,4 @@
-// A finder's state in the address, so that an answer can be shared and Back works.
+// Keeps a finder's inputs in the address, so that an answer can be shared and Back works.
 
 import { ROOT } from "../shared/data.js";
 import { readLink, writeLink } from "../shared/links.js";
@@ -12,7 +12,7 @@ const RELEASED_ALTITUDE = "800";
 let settled = true;
 
 /**
- * The address's parameters as the fields take them. Five digits are a district's key there.
+ * Reads the address into field values. A `place` of five digits is first tried as a district's key.
  * @param {boolean} windAlone Whether „at most 800 m“ is altitude enough.
  * @param {{search: string, hash: string}} url
  * @returns {Promise<Link>}
@@ -35,15 +35,18 @@ async function isDistrict(key) {
   try {
     return key in (await openPlaces()).known.index.districts;
   } catch (error) {
-    return Boolean(messageOf(error)); // without the data, the field says so
+    return Boolean(messageOf(error)); // the place field will report the failed download
   }
 }
 
-/** A page of the site with these inputs. @type {(path: string, inputs: Inputs) => string} */
+/**
+ * The full address of a page with these inputs.
+ * @type {(path: string, inputs: Inputs) => string}
+ */
 export const addressOf = (path, inputs) => new URL(path + writeLink(inputs), ROOT).href;
 
 /**
- * A finished answer keeps its step in the history. Keystrokes on the way to the next share one.
+ * Adds a history entry after a finished answer. Further keystrokes replace that entry.
  * @param {Inputs} inputs
  */
 export function writeAddress(inputs) {
@@ -53,7 +56,7 @@ export function writeAddress(inputs) {
     history[settled ? "pushState" : "replaceState"](null, "", search || "./");
     settled = false;
   } catch {
-    // Safari allows only so many changes in ten seconds. The next one catches up.
+    // Safari limits the changes in ten seconds. The next input writes the address again.
   }
 }
 

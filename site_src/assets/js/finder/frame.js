@@ -25,7 +25,7 @@ import { carrySite } from "./tabs.js";
  */
 
 /**
- * A finder is its page's fields, and these functions.
+ * What a finder gives the frame. Its fields are those in its page's form.
  * @template Data, Answer
  * @typedef {object} Finder
  * @property {string} file Its data.
@@ -39,7 +39,7 @@ import { carrySite } from "./tabs.js";
  * @property {boolean} [needsSnow]
  */
 
-/** A line that loads the reader, and the places too if the phone has them, so that they cost no data. */
+/** A line to read ahead of time. It names a place only if the places are already cached. */
 const warmUpLine = () =>
   `${navigator.serviceWorker?.controller ? "Bad Tölz" : "WZ 2"} 8 m 120x150 Blech 0,75`;
 
@@ -92,7 +92,7 @@ class Frame {
     this.focusNext();
   };
 
-  /** To the open question, or the first field that is wrong or empty, or else the answer. */
+  /** Focuses the open question, or the first wrong or empty field, or else the answer. */
   focusNext() {
     const wanted = [
       "#understood .asks button",
@@ -104,10 +104,11 @@ class Frame {
     /** @type {HTMLElement} */ (next).focus({ preventScroll: next === this.box });
   }
 
-  /** An answer that takes a download must not leave the old one standing meanwhile. */
+  /** Looks up the answer and draws it. During a download, a notice replaces the old answer. */
   async render({ finished = false, reveal = false, record = true } = {}) {
     const turn = ++this.turn;
-    const waiting = setTimeout(() => turn === this.turn && this.showAnswer({}, prompt()));
+    const loading = html("p", { class: "prompt" }, "Der Finder lädt …");
+    const waiting = setTimeout(() => turn === this.turn && this.showAnswer({}, loading));
     const { inputs, finder, data } = this;
     try {
       const { line } = inputs;
@@ -207,7 +208,7 @@ class Frame {
       const isLine = event.target.id === "query";
       this.choose({ label: "" }).then(() => isLine && document.getElementById("lead")?.click());
     });
-    // While the keyboard opens, the reader loads. If it cannot, typing says so.
+    // The line reader loads while the keyboard opens. A failure is reported when the user types.
     const prepare = () => this.finder.readLine?.(this.data, warmUpLine()).catch(() => {});
     if (document.activeElement?.id === "query") prepare();
     else document.getElementById("query")?.addEventListener("focus", prepare, { once: true });
@@ -222,13 +223,11 @@ class Frame {
   }
 }
 
-const prompt = () => html("p", { class: "prompt" }, "Der Finder lädt …");
-
 /** @param {HTMLInputElement} field */
 const isFilled = (field) =>
   field instanceof HTMLSelectElement ? field.selectedIndex > 0 : Boolean(field.value);
 
-/** A script that is loaded late fails with a TypeError. @param {unknown} error */
+/** The message for an error. A failed `import()` throws a TypeError. @param {unknown} error */
 const loadFailure = (error) =>
   error instanceof TypeError && /import|module/i.test(error.message)
     ? "Ein Teil des Finders ließ sich nicht laden. Bitte mit Empfang neu laden."
@@ -245,7 +244,7 @@ export async function startFinder(finder) {
     const frame = new Frame(finder, data);
     frame.open(address);
     // What was typed while the page loaded counts, so nothing is awaited from here to `listen`.
-    // A line takes nothing over from an address that the user has not seen yet.
+    // A typed line discards the address's values, since the user has not seen them yet.
     const fields = [...byId("inputs").querySelectorAll("input, select")];
     const typed = fields.map(({ id }) => control(id)).filter(isFilled);
     for (const field of typed) frame.enter(field, true);

@@ -27,7 +27,7 @@ import { question } from "./questions.js";
  * @import { Page } from "./frame.js"
  */
 
-/** It leads to no answer, but without it the user would have to pick one that is not true. */
+/** This choice leads to a refusal. Without it, the user would have to pick a wrong building. */
 const TWO_OPEN_WALLS = { label: "Vordach, Carport, zwei Wände offen", set: { building: "canopy" } };
 
 /** @type {(text: string, path: string, detail?: string) => HTMLElement} */
@@ -47,7 +47,7 @@ export const verdict = (banner, ...result) =>
     bannerOf(banner),
   );
 
-/** For paragraphs that come and go. In one box they spare `update` redrawing all that follows. */
+/** A box for optional paragraphs, so that `update` need not redraw what follows them. */
 export const remarks = (/** @type {Child[]} */ ...children) =>
   html("div", { class: "remarks" }, children);
 
@@ -61,7 +61,7 @@ export const headline = (figure, words, second) =>
   );
 
 /**
- * „Dachmitte · geschlossen · bis 800 m“. A tap on one offers its alternatives, right there.
+ * Shows the assumptions, such as „Dachmitte · geschlossen“. A tap on one offers its alternatives.
  * `more` has a finder's further assumptions, by field.
  * @type {(data: SiteData, site: Site, page: Page, area?: string, more?: Values) => Child}
  */
@@ -95,7 +95,10 @@ export function assumed(data, site, page, area, more = {}) {
   return [html("p", { class: "assumed" }, chips), html("div", { id: "changing" })];
 }
 
-/** The case in full, and the place's namesakes. @type {(data: SiteData, site: Site, page: Page, ...more: string[]) => Child} */
+/**
+ * States the whole case, and offers other places of the same name.
+ * @type {(data: SiteData, site: Site, page: Page, ...more: string[]) => Child}
+ */
 export function caseNote(data, site, page, ...more) {
   const { located } = site;
   const namesakes = located?.namesakes ?? [];
@@ -114,7 +117,10 @@ export function caseNote(data, site, page, ...more) {
   ];
 }
 
-/** What holds for a site, whatever the question. @type {(data: SiteData, site: Site, area?: string, altitude?: number) => string[]} */
+/**
+ * The conditions of the site, which all finders state.
+ * @type {(data: SiteData, site: Site, area?: string, altitude?: number) => string[]}
+ */
 export const siteConditions = (data, { building, wind, located }, area, altitude = wind.altitude) =>
   [
     area ? data.areas[area].detail : "",
@@ -127,7 +133,7 @@ export const siteConditions = (data, { building, wind, located }, area, altitude
 export const derivation = (items) =>
   folded("Rechenweg", list([...items, link("Das Rechenverfahren", "methode/")]));
 
-// It loads after the first answer, yet before a tap, since a phone shares only during one.
+// A phone shares only during a tap, so this script loads beforehand, after the first answer.
 const sharing = once(() => import("../shared/share.js"));
 document.addEventListener("finder-answer", () => sharing().catch(() => {}));
 

@@ -1,4 +1,4 @@
-// The building stays when the user turns to another question, by a tab or by the menu.
+// Carries the building's inputs to the other finders, through the tabs and the menu.
 
 import { ROOT } from "../shared/data.js";
 import { placeInAddress } from "../shared/links.js";
@@ -21,7 +21,10 @@ for (const tab of document.querySelectorAll(".tabs [data-finder]")) {
   }
 }
 
-/** Into each link with `data-finder`: a finder's path, and any inputs of its own. @type {(data: SiteData, inputs: Inputs) => void} */
+/**
+ * Writes the site into each link with `data-finder`, which holds a path and any further inputs.
+ * @type {(data: SiteData, inputs: Inputs) => void}
+ */
 export function carrySite(data, { values, doubts }) {
   const site = Object.fromEntries(SITE_FIELDS.map((name) => [name, values[name]]));
   site.place &&= placeInAddress(site.place);
@@ -31,7 +34,7 @@ export function carrySite(data, { values, doubts }) {
   }
   for (const link of document.querySelectorAll("a[data-finder]")) {
     const [path, search] = String(link.getAttribute("data-finder")).split("?");
-    // „At most 800 m“ is enough for wind, but is no altitude for snow.
+    // „At most 800 m“ is enough for wind, but snow needs the real altitude.
     const isBound = path === WITH_SNOW && site.altitude === `${data.usualAltitude}`;
     const own = Object.fromEntries(new URLSearchParams(search));
     const carried = { ...site, ...(isBound && { altitude: "" }), ...own };

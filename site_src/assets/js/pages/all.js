@@ -1,4 +1,4 @@
-// On every page: offline use, the top bar, tables and printing. It imports nothing until asked to.
+// Starts offline use, the top bar, tables and printing on every page. All imports are on demand.
 
 const ROOT = new URL("../../../", import.meta.url);
 const ANSWER_PAINTED_MS = 400;
@@ -11,7 +11,7 @@ const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
 async function goOffline() {
   const isGone = document.documentElement.classList.contains("gone");
-  // On poor reception the first answer has the line to itself, and caching starts after it.
+  // Caching starts after the first answer, so that it does not slow that answer on poor reception.
   if (!isGone && !navigator.serviceWorker.controller && document.getElementById("finder")) {
     await new Promise((resolve) => {
       document.addEventListener("finder-answer", () => setTimeout(resolve, ANSWER_PAINTED_MS));
@@ -21,12 +21,12 @@ async function goOffline() {
   await (await import("../offline/keep.js")).keepOffline();
 }
 
-/** Before any finder starts, so that a copy which is known to be dead never answers again. */
+/** Marks the page if the website is known to have moved or closed, so that no finder answers. */
 function recallGone() {
   try {
     document.documentElement.classList.toggle("gone", Boolean(localStorage.getItem(GONE)));
   } catch {
-    // Without storage, offline/keep.js finds it out anew.
+    // Without storage, offline/keep.js asks the server again.
   }
 }
 
@@ -82,7 +82,9 @@ function setUpSearch() {
   });
 }
 
-/** Heads can stay in view only where a table fits. One that does not says so, and fades out. */
+/**
+ * A table that fits keeps its head in view. A wider one gets a hint to scroll, and a faded edge.
+ */
 function watchTables() {
   /** @param {Element} box */
   function measure(box) {

@@ -1,4 +1,4 @@
-// The roof deck's finder: the thinnest sheet, and how to check it by eye.
+// The roof deck's finder: the thinnest sheet, and the table cells that confirm it.
 
 import { atMost, roundUp } from "../design/rounding.js";
 import { startFinder } from "../finder/frame.js";
@@ -129,7 +129,10 @@ function details(data, answer) {
   ];
 }
 
-/** Where a thinner sheet will do: away from the corners, or on wider bearings. @type {(data: DeckData, answer: DeckAnswer, result: Result) => Child} */
+/**
+ * Says if a thinner sheet will do away from the corners, or on wider bearings.
+ * @type {(data: DeckData, answer: DeckAnswer, result: Result) => Child}
+ */
 function savings({ site }, { inner }, { areas, corner }) {
   /** @type {(decks: AreaDeck[], of: (deck: AreaDeck) => number | undefined) => string} */
   const byArea = (decks, of) =>

@@ -111,13 +111,16 @@ function details(data, answer, page) {
 
 const plans = once(() => import("../domes/drill-plan.js"));
 
-/** Drawn only while it is open. On paper, the slip has it. @type {(data: DomeData, answer: DomeAnswer, pattern: Pattern) => Child} */
+/**
+ * The drill plan, drawn only once it is unfolded. It is not printed.
+ * @type {(data: DomeData, answer: DomeAnswer, pattern: Pattern) => Child}
+ */
 function foldedPlan(data, { size }, pattern) {
   async function draw() {
     const box = document.querySelector("#plan[open] > div");
     if (box) show(box, (await plans()).drillPlan(data, size, pattern));
   }
-  queueMicrotask(draw); // once the answer stands
+  queueMicrotask(draw); // after the answer is in the page
   const parts = [html("summary", {}, "Bohrplan"), html("div")];
   return html("details", { id: "plan", class: "screen", ontoggle: draw }, parts);
 }
@@ -143,7 +146,7 @@ function card(result, lead, page) {
   );
 }
 
-/** The tables hold the guideline's conditions, and the special cases' sheets all others. */
+/** The main tables cover the guideline's conditions. Other cases have sheets of their own. */
 function links(
   /** @type {DomeData} */ data,
   /** @type {DomeAnswer} */ answer,

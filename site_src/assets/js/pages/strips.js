@@ -1,4 +1,4 @@
-// The strip finder: screws, spacing, and what each must hold.
+// The strip finder: screws, spacing, and the force that each screw must hold.
 
 import { addressOf } from "../finder/address.js";
 import { adviceView } from "../finder/advice.js";
@@ -76,7 +76,10 @@ function view(data, answer, page) {
   );
 }
 
-/** A strip has no limit on the force, so it may get a count where the same dome fails. @param {StripAnswer} answer */
+/**
+ * Offers the dome finder. A strip's force has no limit, so it may pass where a dome would fail.
+ * @param {StripAnswer} answer
+ */
 function domeSizeNote({ width, length, area, site }) {
   const href = addressOf("", { ...siteInputs(site), size: `${width}x${length}m`, area });
   return status(
@@ -110,7 +113,10 @@ function details(data, answer) {
   ];
 }
 
-/** Anlage 4's, to choose from. A shot fixing is named, but cannot be ordered. @type {(data: StripData, answer: StripAnswer, page: Page) => Child} */
+/**
+ * Offers the fasteners of Anlage 4. A shot fixing is listed, but cannot be chosen.
+ * @type {(data: StripData, answer: StripAnswer, page: Page) => Child}
+ */
 function fasteners(data, { support, fastener }, page) {
   if (!support) {
     return html("p", { class: "prompt screen" }, "Für die Schrauben oben das Auflager wählen.");

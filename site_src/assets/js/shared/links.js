@@ -14,7 +14,7 @@ import { clean } from "./values.js";
  * @typedef {{values: Values, fault: string}} Link There is no answer while it has a `fault`.
  */
 
-/** Left out, each of these is taken as the mild case. So an empty one is not taken as left out. */
+/** These default to the mild case, so an empty value is a fault and does not count as left out. */
 const WITH_A_DEFAULT = ["area", "building", "altitude", "large", "resistance", "flange", "part"];
 /** These may hold anything, even an address of their own. */
 const FREE_TEXT = ["line", "back", "own_fastener"];
@@ -45,7 +45,10 @@ export const placeInAddress = (/** @type {string} */ text) => text.replace(/^\d{
 /** A `%` that starts no escape stays as it is. @param {string} text */
 const decoded = (text) => new URLSearchParams(`_=${text}`).get("_") ?? "";
 
-/** The names and values in a text. One that was escaped twice has the rest inside a value. @type {(text: string) => [string, string][]} */
+/**
+ * Splits a query into names and values. If it was escaped twice, a value holds further pairs.
+ * @type {(text: string) => [string, string][]}
+ */
 const pairsIn = (text) =>
   text.split(SEPARATOR).filter(Boolean).flatMap((part) => {
     const [, key, written] = part.match(/^\??(.*?)(?:(?:=|%3D)(.*))?$/is) ?? [];

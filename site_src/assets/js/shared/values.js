@@ -15,10 +15,13 @@ const UNIT_NAMES = { meter: "m", metre: "m", millimeter: "mm" };
 /** @type {Record<string, string>} */
 const SPELLING = { ä: "ae", ö: "oe", ü: "ue", ß: "ss", "–": "-", "‑": "-" };
 
-/** A value that cannot be used. The message is for the reader. */
+/** A value that cannot be used. The message is shown to the user. */
 export class Invalid extends Error {}
 
-/** The reader's message in an error. Any other error is a fault of ours. @param {unknown} error */
+/**
+ * The message of an `Invalid`. Any other error is a bug, and is thrown again.
+ * @param {unknown} error
+ */
 export function messageOf(error) {
   if (error instanceof Invalid) return error.message;
   throw error;
@@ -65,10 +68,13 @@ export function parseNumber(text, unit) {
   return Number(match[1].replace(",", "."));
 }
 
-/** For what is never given to three decimals: `1.050` is 1050. @param {string} text */
+/** Reads `1.050` as 1050, for values that never have three decimals. @param {string} text */
 export const withoutThousands = (text) => clean(text).replace(/^([1-9])[., ](\d{3})(?!\d)/, "$1$2");
 
-/** Shifting the exponent is exact, where 1.1 * 1000 is not. @type {(n: number, unit: string) => number} */
+/**
+ * Converts by the exponent, since 1.1 * 1000 is inexact.
+ * @type {(n: number, unit: string) => number}
+ */
 export const millimetres = (n, unit) => Number(`${n.toFixed(6)}e${EXPONENTS[unit]}`);
 
 /** In `unit`, which is m or mm. Another unit is converted. @type {(text: string, unit: string) => number} */

@@ -1,7 +1,7 @@
-// What a place settles, and what is left to ask. The twin of generator/answers/_site.py.
+// Finds a place's wind zone and terrain, or asks. The twin of generator/answers/_site.py.
 //
-// A place only suggests. It never yields the milder of two values, and refuses a milder one than
-// any that it has. A harsher one is the user's right.
+// If a place has two values, the milder is never assumed. The user may give a harsher value than
+// the place has, but a value milder than all of the place's is refused.
 
 import { placeInAddress } from "../shared/links.js";
 import { comma, distinct } from "../shared/values.js";
@@ -26,7 +26,10 @@ import { choiceOf, completions, corrections } from "./suggestions.js";
 
 const MOST_LISTED = 12;
 
-/** What the place field names, with its namesakes. A doubt becomes a question. @param {Reading} reading */
+/**
+ * Finds the field's places and their namesakes, or asks which is meant.
+ * @param {Reading} reading
+ */
 export async function placesNamed(reading) {
   const text = reading.text("place");
   const known = await Gazetteer.open();
@@ -65,7 +68,10 @@ export async function locate(data, reading, given) {
   };
 }
 
-/** Those no harsher than what is given. @type {(data: SiteData, winds: Wind[], given: Given) => Wind[]} */
+/**
+ * The winds that are no harsher than the given one.
+ * @type {(data: SiteData, winds: Wind[], given: Given) => Wind[]}
+ */
 function reached(data, winds, { zone, terrain }) {
   const order = Object.keys(data.terrains);
   return winds.filter((wind) =>
@@ -103,7 +109,10 @@ function settleWind(data, reading, places, given) {
 export const askWhich = (reading, places) =>
   reading.ask("place", "Welcher Ort ist gemeint?", places.map((place) => choiceOf(place)));
 
-/** In the words of the district's exceptions. @type {(place: Place, zone: number) => Choice} */
+/**
+ * A zone to choose, described by the district's exceptions.
+ * @type {(place: Place, zone: number) => Choice}
+ */
 function zoneChoice(place, zone) {
   const { exceptions } = place.district;
   const splitting = exceptions.filter(({ where }) => where.startsWith("Gebiet"));

@@ -27,7 +27,7 @@ import {
 export const SITE_FIELDS = ["place", "zone", "terrain", "height", "altitude", "building"];
 const ASK = "Bitte einen Tragwerksplaner fragen.";
 
-/** The gazetteer costs nothing until a place is named. Then all its parts are asked for at once. */
+/** Loads the scripts and the index for places, all at once, when a place is first needed. */
 export const openPlaces = once(async () => {
   const [{ Gazetteer }, locate, places, suggestions] = await Promise.all([
     import("./gazetteer.js"),
@@ -52,7 +52,10 @@ export function canonical(data, field, text) {
   return Object.keys(options).find((name) => [name, ...options[name]].some((w) => fold(w) === key));
 }
 
-/** A parser for such a field. @type {(data: SiteData, field: string) => (text: string) => string} */
+/**
+ * A parser for a field with fixed values.
+ * @type {(data: SiteData, field: string) => (text: string) => string}
+ */
 export const oneOf = (data, field) => (text) => {
   const name = canonical(data, field, text);
   if (name) return name;
@@ -131,7 +134,7 @@ export function refuseOpen(data, reading) {
   reading.errors.building = `Für Bleche an einem offenen Gebäude gibt es hier keinen Wert. ${ASK}`;
 }
 
-/** The site's inputs in their public spelling, without those that go without saying. */
+/** The site's inputs in their public spelling, without the defaults. */
 export const siteInputs = (/** @type {Site} */ { wind, height, altitude, building, located }) => ({
   zone: wind.zone,
   terrain: wind.terrain,
