@@ -31,7 +31,7 @@ nav:
       - Trapezblech: trapezblech/index.md
       - Fassade: fassade/index.md
       - Randstreifen: dachbereiche/index.md
-      - Auftragsliste: auftraege/index.md
+      - Ganzes Dach, Projekte: auftraege/index.md
   - Tabellen:
       - Karten, Ordner, Downloads: downloads/index.md
       - Kuppeln nach Windzone: kuppeln/index.md

@@ -33,8 +33,8 @@ PYTHON_ORDER = [
     "__main__",
 ]
 SCRIPT_ORDER = [
-    "shared",
     "design",
+    "shared",
     "site",
     "line",
     "domes",
@@ -44,6 +44,7 @@ SCRIPT_ORDER = [
     "slip",
     "roof",
     "jobs",
+    "project",
     "search",
     "offline",
     "pages",

@@ -106,11 +106,11 @@ def test_the_menu_leads_on(new_page, scripts):
     page = new_page(java_script_enabled=scripts)
     page.goto("montage/")
     page.locator(".opens-menu:visible").click()
-    link = page.locator("#menu").get_by_role("link", name="Auftragsliste")
+    link = page.locator("#menu").get_by_role("link", name="Ganzes Dach")
     expect(link).to_be_in_viewport()
     assert link.bounding_box()["height"] >= 44
     link.click()
-    expect(page.locator("h1")).to_have_text("Auftragsliste")
+    expect(page.locator("h1")).to_have_text("Projekte")
 
 
 def test_the_choice_of_dark_is_kept(page):

@@ -39,6 +39,7 @@ def test_the_job_list_asks_to_be_kept_and_says_when_it_was_saved(page):
     page.click("#export")
     page.reload()
     expect(page.locator("#keeping")).to_have_text("Zuletzt am 04.03.2027 als Datei gesichert.")
+    page.get_by_text("Reserve, Artikelnummern").click()
     page.get_by_label("Reserve in %").fill("5")
     page.keyboard.press("Tab")
     expect(page.locator("#keeping")).to_contain_text("Seitdem geändert")

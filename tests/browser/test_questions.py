@@ -181,7 +181,7 @@ def test_three_domes_and_a_strip_reach_a_copied_order_list_in_twenty_taps(new_pa
     tap(".options button >> nth=0")
     expect(page.locator(".verdict")).to_contain_text("FABA")
     tap("#job-add")
-    tap("text=Auftragsliste öffnen")
+    tap("text=Projekt öffnen")
     tap("text=Kopieren")
     expect(page.get_by_text("✓ Kopiert")).to_be_visible()
     order = page.evaluate("navigator.clipboard.readText()")

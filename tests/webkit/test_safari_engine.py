@@ -2,8 +2,11 @@
 
 import pytest
 from selenium.common import StaleElementReferenceException
+from selenium.webdriver.common.actions.action_builder import ActionBuilder
+from selenium.webdriver.common.actions.pointer_input import PointerInput
 from selenium.webdriver.support.ui import Select, WebDriverWait
 
+from tests.browser.projects import DOME, at, hall, job_list, link_to
 from tests.browser.steps import DECK, STRIP, WALL, WORKED
 from tools import webkit
 from tools.pages_server import PagesServer
@@ -35,6 +38,22 @@ class Phone:
 
     def type(self, selector, text):
         self.find(selector).send_keys(text)
+
+    def swipe(self, *places):
+        """Puts a finger on the plan of 50 × 25 m, moves it through these places, and lifts it."""
+        box = self.driver.execute_script(
+            """arguments[0].scrollIntoView({block: "center"});
+            return arguments[0].getBoundingClientRect().toJSON()""",
+            self.find(".movable .middle ~ .outline"),
+        )
+        actions = ActionBuilder(self.driver, mouse=PointerInput("touch", "finger"))
+        for index, (x, y) in enumerate(places):
+            left, top = box["x"] + box["width"] * x / 50, box["y"] + box["height"] * y / 25
+            actions.pointer_action.move_to_location(round(left), round(top))
+            if not index:
+                actions.pointer_action.pointer_down()
+        actions.pointer_action.pointer_up()
+        actions.perform()
 
     def is_kept(self):
         script = "return Boolean(navigator.serviceWorker.controller)"
@@ -85,9 +104,9 @@ def test_the_job_list(phone):
     for address in (WORKED, STRIP):
         phone.open(address)
         phone.tap("#job-add")
-        phone.tap(".job-form a", "Auftragsliste")
+        phone.tap(".job-form a", "Projekt")
     phone.find(".material .strong", "26")
-    phone.find(".material .strong", "158")
+    phone.find(".order .status", "158 Stück")
 
 
 def test_offline_use(phone):
@@ -115,3 +134,20 @@ def test_an_update_and_then_a_move(phone, own_site):
     phone.open(WORKED)
     phone.find("#notices", "umgezogen")
     assert not phone.driver.find_elements("css selector", "[data-status]")
+
+
+def test_the_plan(phone):
+    """WebKitGTK's driver has no finger, so the plan gets the same pointer events from a mouse."""
+    phone.open(link_to(job_list(hall(DOME | at((25, 12.5))))))
+    phone.find("[data-spot][data-area=H][data-count='26']")
+    phone.tap("#jobs button", "Übernehmen")
+    phone.swipe((25, 12.5), (25, 7), (25, 1.5))
+    phone.find("#selected", "Dachrand (G): 36 Schrauben")
+    phone.find("#message", "Verschoben")
+    phone.swipe((35, 12))
+    phone.tap("#editor-store")
+    phone.find(".material .strong", "62")
+    phone.tap("#jobs button", "Weitergeben")
+    phone.driver.get(phone.find("#project-link").get_attribute("value"))
+    phone.find("#jobs", "Projekt aus einem Link")
+    phone.find("[data-spot][data-area=G][data-count='36']")

@@ -66,6 +66,7 @@ def finder_data(catalog: Catalog) -> dict[str, Any]:
         "cpe": {a: [pressure_coefficient(a, 1), pressure_coefficient(a, 10)] for a in ROOF_AREAS},
         "coveredQ": CONSTANTS.covered_q,
         "bases": [_base(catalog, *each) for each in Domes(catalog.domes).fixings.items()],
+        "substrates": list(wording.SUBSTRATE_OPTIONS.items()),
         "grid": list(kerb.GRID),
         "sizes": {str(size): _size(catalog.domes, size) for size in sizes},
         "thickest": THICKEST_PLAUSIBLE,
@@ -122,6 +123,7 @@ def _base(catalog: Catalog, base: Base, fixings: Fixings) -> dict[str, Any]:
             {
                 "id": fixing.fastener.fastener,
                 "name": fixing.fastener.name,
+                "maker": fixing.fastener.supplier,
                 "washer": fixing.fastener.washer,
                 "plug": fixing.fastener.plug,
                 "parts": fastener_parts(fixing),

@@ -34,6 +34,7 @@ def strip_data(catalog: Catalog, kerb: dict[str, Any]) -> dict[str, Any]:
                 "name": each.name,
                 "limit": each.limit,
                 "shot": each.shot,
+                "maker": each.supplier,
                 "origin": ", ".join(filter(None, (each.supplier, each.approval))),
             }
             for each in catalog.strip_fasteners

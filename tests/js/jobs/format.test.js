@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import {
-  merge,
   parseJobs,
   parseQuantity,
   parseReserve,
@@ -8,21 +7,16 @@ import {
 } from "../../../site_src/assets/js/jobs/format.js";
 import { Invalid } from "../../../site_src/assets/js/shared/values.js";
 
-const ITEM = {
-  kind: "dome",
-  zone: 2,
-  terrain: "inland",
-  height: 12,
-  building: "closed",
-  area: "H",
-  quantity: 3,
-  size: "120x150",
-  substrate: "timber",
-  fastener: "assy-6x70",
-};
+const DOME = { kind: "dome", size: "120x150", substrate: "timber", fastener: "assy-6x70" };
+const SITE = { zone: 2, terrain: "inland", height: 12, building: "closed" };
+const SPOTS = [{ x: 25, y: 12.5 }, { x: 25, y: 2.2, turned: true }];
 
-/** @type {(name: string, quantity: number) => import("../../../site_src/assets/js/jobs/format.js").Project} */
-const project = (name, quantity) => ({ name, reserve: 5, items: [{ ...ITEM, quantity }] });
+const listWith = (item, sides = { roof_length: 50, roof_width: 25 }) =>
+  serialise([{
+    name: '"A" <b>',
+    reserve: 5,
+    roofs: [{ name: "Halle", ...SITE, ...sides, items: [item] }],
+  }]);
 
 Deno.test("a quantity is read as Germans write it", () => {
   for (const text of ["1.000", "1000", "1 000", "1\u202f000 Stück", " 1.000 St. ", "1000x"]) {
@@ -45,12 +39,24 @@ Deno.test("a reserve is whole per cent, and none if empty", () => {
 });
 
 Deno.test("a list comes back as it was saved", () => {
-  const projects = [project('"A" <b>', 1000)];
-  assert.deepEqual(JSON.parse(serialise(parseJobs(serialise(projects)))).projects, projects);
+  for (const placing of [{ spots: SPOTS }, { area: "G", quantity: 1000 }]) {
+    const text = listWith({ ...DOME, flange: "175x205", ...placing });
+    assert.equal(serialise(parseJobs(text)), text);
+  }
 });
 
-Deno.test("an import skips what is there, and numbers a namesake", () => {
-  const projects = [project("A", 1)];
-  assert.equal(merge(projects, [project("A", 1), project("A", 2), project("A", 2)]), 1);
-  assert.deepEqual(projects.map(({ name }) => name), ["A", "A (2)"]);
+Deno.test("an item that does not say clearly where it stands is refused", () => {
+  const texts = [
+    listWith(DOME),
+    listWith({ ...DOME, spots: [] }),
+    listWith({ ...DOME, spots: [{ x: "25", y: 1 }] }),
+    listWith({ ...DOME, spots: [null] }),
+    listWith({ ...DOME, spots: SPOTS, area: "H" }),
+    listWith({ ...DOME, spots: SPOTS }, {}),
+    listWith({ ...DOME, spots: SPOTS }, { roof_length: 301, roof_width: 25 }),
+    listWith({ ...DOME, area: "H", quantity: 1 }, { roof_length: 50 }),
+    listWith({ ...DOME, kind: "constructor", spots: SPOTS }),
+    listWith(null),
+  ];
+  for (const text of texts) assert.throws(() => parseJobs(text), Invalid, text);
 });

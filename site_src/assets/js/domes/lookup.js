@@ -43,7 +43,7 @@ import { oneOf, readSite, siteInputs } from "../site/site.js";
  * @property {string} [fastener] The one that the user chose.
  * @property {string} [part] `special` for a smoke vent, a hatch or another part that is no plain dome.
  *
- * @typedef {{suction: number, uplift: number, results: Result[], lead: Result, advice: Advice[]}} Outcome
+ * @typedef {{accepted: number, suction: number, uplift: number, results: Result[], lead: Result, advice: Advice[]}} Outcome
  * @typedef {Dome & Outcome & {taken: string[]}} DomeAnswer
  */
 
@@ -152,7 +152,7 @@ function outcome(data, dome) {
         ...each,
         force: roundUp(suctionAt(each.exposure) * area / each.pattern.count),
       }));
-  return { suction: roundUp(suction), uplift: roundUp(uplift), results, lead, advice };
+  return { accepted, suction: roundUp(suction), uplift: roundUp(uplift), results, lead, advice };
 }
 
 /**

@@ -8,6 +8,7 @@
  * @typedef {object} Fastener
  * @property {string} id
  * @property {string} name
+ * @property {string | null} maker
  * @property {string} washer
  * @property {string | null} plug
  * @property {string} parts Washer, plug, supplier and approval, in words.
@@ -41,6 +42,7 @@
  * @property {Record<string, [number, number]>} cpe c_pe,1 and c_pe,10, by roof area.
  * @property {number} coveredQ
  * @property {Base[]} bases
+ * @property {string[][]} substrates Each value of the field, with its words.
  * @property {number[]} grid
  * @property {Record<string, SizeFactors>} sizes
  * @property {number} thickest

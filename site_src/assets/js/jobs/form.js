@@ -1,13 +1,15 @@
-// In an answer: adds it to the job list.
+// In a finder's answer: adds it to a project.
 
 import { ROOT } from "../shared/data.js";
 import { byId, control, html, note, show, status } from "../shared/dom.js";
 import { clean, Invalid, messageOf } from "../shared/values.js";
-import { checked, parseQuantity, USUAL } from "./format.js";
-import { addItem, loadProjects } from "./store.js";
+import { addItem } from "./adding.js";
+import { parseQuantity } from "./format.js";
+import { loadProjects } from "./store.js";
 import { isSecondTap } from "./taps.js";
 
 /**
+ * @import { Kerb } from "../design/kerb.js"
  * @import { Page } from "../finder/frame.js"
  * @import { Inputs } from "../shared/links.js"
  * @import { Site } from "../site/site.js"
@@ -27,13 +29,22 @@ function storedProjects() {
 
 /** The latest project at this place, so that another site's parts are not summed into it. @type {(projects: Project[], located: Site["located"]) => string} */
 function likelyProject(projects, located) {
-  const isHere = (/** @type {Project} */ { items }) =>
-    !located || [undefined, located.address].includes(items.at(-1)?.place_key?.toString());
+  const isHere = (/** @type {Project} */ { roofs }) =>
+    !located || [undefined, located.address].includes(roofs.at(-1)?.place_key);
   return projects.findLast(isHere)?.name ?? located?.places[0].name ?? "Mein Projekt";
 }
 
-/** @type {(inputs: Inputs & {kind: string}, site: Site, page: Page) => HTMLElement} */
-export function jobForm(inputs, { located }, { values }) {
+/**
+ * One part whose position settles its area goes onto the roof's plan. Any others are counted.
+ * @type {(inputs: Inputs, area: string, quantity: number) => Record<string, unknown>}
+ */
+const placing = ({ x, y, turned, area: harsher }, area, quantity) =>
+  x !== undefined && quantity === 1 && !harsher
+    ? { spots: [{ x, y, turned: turned === "yes" || undefined }] }
+    : { area, quantity };
+
+/** @type {(kerb: Kerb, inputs: Inputs & {kind: string}, answer: {site: Site, area: string}, page: Page) => HTMLElement} */
+export function jobForm(kerb, inputs, { site: { located, building }, area }, { values }) {
   const inLine = values.quantity ?? "";
   if (inLine !== entered.inLine) Object.assign(entered, { quantity: inLine, inLine });
   const place = located?.address ?? "";
@@ -60,21 +71,16 @@ export function jobForm(inputs, { located }, { values }) {
     try {
       const project = clean(control("job-project").value);
       if (!project) throw new Invalid("Bitte einen Projektnamen eingeben.");
-      const item = checked({
-        ...inputs,
-        building: inputs.building ?? USUAL.building,
-        area: inputs.area ?? USUAL.area,
-        place: located?.label,
-        place_key: located?.address,
-        quantity: parseQuantity(control("job-quantity").value),
-      }, "Die Angabe");
+      const pieces = parseQuantity(control("job-quantity").value);
+      const where = { building, place: located?.label, place_key: located?.address };
+      const item = { ...inputs, ...where, ...placing(inputs, area, pieces) };
       if (isSecondTap(project, item)) return;
-      addItem(project, item);
+      addItem(kerb, project, item);
       entered.quantity = "";
-      const open = html("a", { href: new URL("auftraege/", ROOT) }, "Auftragsliste öffnen");
+      const open = html("a", { href: new URL("auftraege/", ROOT) }, "Projekt öffnen");
       show(
         message,
-        status("guideline", `✓ ${item.quantity} Stück zu „${project}“ hinzugefügt`, open),
+        status("guideline", `✓ ${pieces} Stück zu „${project}“ hinzugefügt`, open),
         "standalone" in navigator && !navigator.standalone &&
           note(
             "Safari löscht die Liste nach sieben Tagen ohne Besuch. Abhilfe steht unter der Liste.",
@@ -87,7 +93,7 @@ export function jobForm(inputs, { located }, { values }) {
 
   return html(
     "form",
-    { class: "job-form", autocomplete: "off", "aria-label": "Zur Auftragsliste", onsubmit },
+    { class: "job-form", autocomplete: "off", "aria-label": "Zum Projekt", onsubmit },
     html(
       "div",
       { class: "fields" },

@@ -1,14 +1,15 @@
-// The job list in the browser's storage.
+// The job list in the browser's storage, and the article numbers that the user has entered.
 
 import { ROOT } from "../shared/data.js";
 import { Invalid } from "../shared/values.js";
-import { FORMAT, parseJobs, serialise } from "./format.js";
+import { checkedArticles, checkedProject, FORMAT, parseJobs, serialise } from "./format.js";
 
-/** @import { Item, Project } from "./format.js" */
+/** @import { Article, Project } from "./format.js" */
 
 // Sites under different paths of one host share their storage.
 export const KEY = `${FORMAT} ${ROOT.pathname}`;
 const EXPORTED = `dachtafeln-exported ${ROOT.pathname}`;
+const ARTICLES = `dachtafeln-articles ${ROOT.pathname}`;
 
 /**
  * @template T
@@ -23,7 +24,15 @@ function storage(use) {
 }
 
 export const storedText = () => storage((store) => store.getItem(KEY));
-export const discard = () => storage((store) => store.removeItem(KEY));
+
+/** Null removes the list. @param {string | null} text */
+export function storeText(text) {
+  storage((store) => text === null ? store.removeItem(KEY) : store.setItem(KEY, text));
+  const last = lastExport();
+  if (last) noteExport({ ...last, isOutdated: true });
+  // Without this, a browser that is short of space may clear the list. It is free to refuse.
+  navigator.storage?.persist?.().catch(() => {});
+}
 
 export function loadProjects() {
   const text = storedText();
@@ -31,18 +40,15 @@ export function loadProjects() {
 }
 
 /**
- * Reads afresh, since another tab may have written. A damaged list is never overwritten.
+ * Reads afresh, since another tab may have written. A damaged list is never overwritten, and
+ * nothing is written that could not be read again.
  * @template T
  * @param {(projects: Project[]) => T} change
  */
 export function changeProjects(change) {
   const projects = loadProjects();
   const result = change(projects);
-  storage((store) => store.setItem(KEY, serialise(projects)));
-  const last = lastExport();
-  if (last) noteExport({ ...last, isOutdated: true });
-  // Without this, a browser that is short of space may clear the list. It is free to refuse.
-  navigator.storage?.persist?.().catch(() => {});
+  storeText(serialise(projects.map((project) => checkedProject(project, `„${project.name}“`))));
   return result;
 }
 
@@ -63,11 +69,17 @@ export function noteExport(last = { at: Date.now(), isOutdated: false }) {
   }
 }
 
-/** @type {(name: string, item: Item) => void} */
-export function addItem(name, item) {
-  changeProjects((projects) => {
-    const project = projects.find((each) => each.name === name);
-    if (project) project.items.push(item);
-    else projects.push({ name, reserve: 0, items: [item] });
-  });
+/** What was last entered for each part, in any project. @returns {Record<string, Article>} */
+export function rememberedArticles() {
+  try {
+    return checkedArticles(JSON.parse(localStorage.getItem(ARTICLES) ?? "{}"), ARTICLES);
+  } catch {
+    return {}; // each project has its own as well
+  }
+}
+
+/** @type {(name: string, article: Article) => void} */
+export function rememberArticle(name, article) {
+  const text = JSON.stringify({ ...rememberedArticles(), [name]: article });
+  storage((store) => store.setItem(ARTICLES, text));
 }

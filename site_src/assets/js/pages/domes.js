@@ -68,7 +68,7 @@ function view(data, answer, page) {
       pattern && note(data.kerb.seat),
     ),
     assumed(data.site, site, page, area),
-    pattern && jobForm({ kind: "dome", ...inputs }, site, page),
+    pattern && jobForm(data.kerb, { kind: "dome", ...inputs }, answer, page),
     html(
       "p",
       { class: "actions" },

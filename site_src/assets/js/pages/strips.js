@@ -59,7 +59,7 @@ function view(data, answer, page) {
     ),
     assumed(data.site, site, page, area),
     pattern && fasteners(data, answer, page),
-    pattern && jobForm({ kind: "strip", ...stripInputs(answer) }, site, page),
+    pattern && jobForm(data.kerb, { kind: "strip", ...stripInputs(answer) }, answer, page),
     html(
       "p",
       { class: "actions" },

@@ -25,10 +25,10 @@ const box = (fill, x, y, w, h) =>
 /** @type {(...points: number[][]) => Element} */
 const line = (...points) => svg("polyline", { class: "fill-none", points: points.join(" ") });
 /** @type {(x: number, y: number, text: string, anchor?: string, upright?: boolean) => Element} */
-const label = (x, y, text, anchor = "middle", upright = false) =>
+export const label = (x, y, text, anchor = "middle", upright = false) =>
   svg("text", { x, y, "text-anchor": anchor, transform: upright && `rotate(-90 ${x} ${y})` }, text);
 /** @type {(...points: number[][]) => import("../shared/dom.js").Child} */
-const chain = (...points) => [
+export const chain = (...points) => [
   line(...points),
   points.map(([x, y]) => line([x - 2.5, y + 2.5], [x + 2.5, y - 2.5])),
 ];

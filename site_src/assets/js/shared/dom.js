@@ -63,6 +63,9 @@ function imitate(old, next) {
     old.value = old.defaultValue;
   }
   update(old, [...next.childNodes]);
+  if (old instanceof HTMLSelectElement) {
+    old.selectedIndex = Math.max(0, [...old.options].findIndex((each) => each.defaultSelected));
+  }
 }
 
 /** Makes these a node's only listeners. @type {(node: Element, listeners: Attributes) => void} */

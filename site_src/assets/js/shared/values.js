@@ -113,9 +113,9 @@ export function parseSize(text, largest = LARGEST_DOME) {
 }
 
 /** The size in a text, if it is one. @param {string} text */
-export function sizeIn(text) {
+export function sizeIn(text, largest = LARGEST_DOME) {
   try {
-    return parseSize(text);
+    return parseSize(text, largest);
   } catch (error) {
     messageOf(error);
   }

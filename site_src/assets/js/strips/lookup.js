@@ -23,7 +23,7 @@ import { oneOf, readSite, siteInputs } from "../site/site.js";
  * @import { Site } from "../site/site.js"
  * @import { SiteData } from "../site/types.js"
  *
- * @typedef {{support: string, name: string, limit: string | null, shot: boolean, origin: string}} Fastener
+ * @typedef {{support: string, name: string, limit: string | null, shot: boolean, maker: string | null, origin: string}} Fastener
  * @typedef {{width: number, cpe: Record<string, number>}} Width
  *
  * @typedef {object} StripData What generator/tables/strips/_finder.py writes.
