@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import psutil
 
-from tools import bench_browser
+from tools import bench_browser, bench_plan
 
 RELEASE, _COMMIT = "1.1.0", "bcbd716"  # the yardstick for the build and the first answer
 _DACHTAFELN = (sys.executable, "-m", "generator")
@@ -119,6 +119,12 @@ def bench_inputs(site: Path, rounds: int) -> None:
         report(f"  95th percentile (runs: {each})", statistics.median(slow), "ms", 100)
 
 
+def bench_roof(website: Path) -> None:
+    few, many = (bench_plan.change_time(website, parts) for parts in (200, 2000))
+    report("a roof of 200 parts follows a change", few, "ms", 200)
+    report("  one of 2,000 parts", many / few, "x", 10)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument(
@@ -134,6 +140,7 @@ def main() -> None:
         bench_lookup()
         bench_first_answers(folder / "site", folder / "release/site", rounds)
         bench_inputs(folder / "site", rounds)
+        bench_roof(folder / "site")
         bench_scale(folder, usual)
 
 
