@@ -64,6 +64,7 @@ class Site(NamedTuple):
     building: Building
     altitude: Metres | None  # as given
     places: Sequence[Place]  # all that fit the question; none if it names no place
+    height: Metres | None = None  # as given
 
     @property
     def columns(self) -> dict[str, Any]:
@@ -112,11 +113,11 @@ def read_site(cases: Sequence[WindCase], flags: SiteFlags, wind_alone: bool = Tr
         raise missing("altitude", valid)
     building = optional("building", flags.building, _building) or Building.CLOSED
     case = wind_case(cases, *wind, height, USUAL_ALTITUDE if altitude is None else altitude)
-    return Site(case, building, altitude, places)
+    return Site(case, building, altitude, places, height)
 
 
-def read_exposure(site: Site, area: str | None) -> Exposure:
-    return Exposure(optional("area", area, parse_roof_area) or Area.H, site.building)
+def read_exposure(site: Site, area: str | None, usual: Area = Area.H) -> Exposure:
+    return Exposure(optional("area", area, parse_roof_area) or usual, site.building)
 
 
 def refuse_open(site: Site, what: str) -> None:

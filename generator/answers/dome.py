@@ -6,7 +6,8 @@ from typing import Any, NamedTuple
 
 from generator.answers._fixings import Domes, Fixing
 from generator.answers._flags import optional, required
-from generator.answers._site import read_exposure, read_site, refuse_excluded
+from generator.answers._placing import Placing, Position, read_placing
+from generator.answers._site import read_site, refuse_excluded
 from generator.catalog.records._domes import Base, DomeCatalog
 from generator.catalog.records._names import STEEL_THICKNESSES, Substrate, parse_substrate
 from generator.catalog.records._site import SITE
@@ -38,6 +39,11 @@ class DomeQuestion(NamedTuple):
     altitude: str | None = None
     building: str | None = None
     area: str | None = None
+    roof_length: str | None = None
+    roof_width: str | None = None
+    x: str | None = None
+    y: str | None = None
+    turned: str | None = None
 
 
 class DomeAnswer(NamedTuple):
@@ -54,12 +60,14 @@ class DomeAnswer(NamedTuple):
     taken: list[str]  # notes on inputs that were rounded or taken from the place
     advice: tuple[tuple[Remedy, Kilonewtons], ...] = ()  # each remedy, with its screw force
     height: Metres | None = None  # as given
+    position: Position | None = None
 
 
 def look_up_dome(catalog: DomeCatalog, question: DomeQuestion) -> DomeAnswer:
     site = read_site(all_cases(catalog.wind_cases), question)
-    case, exposure = site.case, read_exposure(site, question.area)
     asked = required("size", question.size, parse_size, "like 120x150 or d120")
+    placing = read_placing(site, question, asked.short / 1000, asked.long / 1000)
+    case, exposure = site.case, placing.exposure
     size = asked if asked in catalog.sizes else kerb.on_grid(asked)
     rounded = size != asked
     taken = site.notes + ([f"Size {asked} was rounded up to {size}."] if rounded else [])
@@ -82,20 +90,22 @@ def look_up_dome(catalog: DomeCatalog, question: DomeQuestion) -> DomeAnswer:
         fixings=fixings,
         gaps=[verdict.gaps for verdict in verdicts],
         headline=lead,
-        taken=taken,
-        advice=_advice(size, case.q_kn_m2, exposure, fixings) if fails else (),
-        height=parse_number(question.height or "", "m"),
+        taken=taken + placing.notes,
+        advice=_advice(size, case.q_kn_m2, placing, fixings) if fails else (),
+        height=site.height,
+        position=placing.position,
     )
 
 
 def _advice(
-    size: Size, q: float, exposure: Exposure, fixings: tuple[Fixing, ...]
+    size: Size, q: float, placing: Placing, fixings: tuple[Fixing, ...]
 ) -> tuple[tuple[Remedy, Kilonewtons], ...]:
     """Finds the changes that would help where every fastener fails.
 
     A change helps if the strongest fastener then passes.
     """
     known = [fixing.limit for fixing in fixings if fixing.limit]
+    strongest = max(known) if len(known) == len(fixings) else None
 
     def trial(where: Exposure, resistance: Kilonewtons | None) -> kerb.Pattern | None:
         spacing = kerb.recommended_spacing(size, q, resistance, where)
@@ -103,7 +113,7 @@ def _advice(
 
     return tuple(
         (each, round_up(kerb.screw_force(size, q, each.pattern.spacing, each.exposure)))
-        for each in remedies(exposure, max(known) if len(known) == len(fixings) else None, trial)
+        for each in remedies(placing.exposure, strongest, placing.on_this_roof(trial))
     )
 
 

@@ -3,7 +3,8 @@
 from typing import Any, NamedTuple
 
 from generator.answers._flags import optional, required
-from generator.answers._site import read_exposure, read_site
+from generator.answers._placing import Position, read_placing
+from generator.answers._site import read_site
 from generator.catalog.load import Catalog
 from generator.catalog.records._sizes import LARGEST_MM
 from generator.catalog.records._strips import StripFastener
@@ -14,7 +15,7 @@ from generator.design.kerb import SPACINGS, Pattern
 from generator.design.rounding import round_up
 from generator.design.wind import Exposure, all_cases
 from generator.reading._errors import InputError, quoted
-from generator.reading._quantities import Force, Kilonewtons, Metres, parse_length, parse_number
+from generator.reading._quantities import Force, Kilonewtons, Metres, parse_length
 from generator.reading._text import fold
 
 _RANGE = f"{strips.NARROWEST:g} to {strips.WIDTHS[-1]:g} m wide and up to {strips.LONGEST} m long"
@@ -32,6 +33,11 @@ class StripQuestion(NamedTuple):
     resistance: str | None = None
     area: str | None = None
     support: str | None = None
+    roof_length: str | None = None
+    roof_width: str | None = None
+    x: str | None = None
+    y: str | None = None
+    turned: str | None = None
 
 
 class StripAnswer(NamedTuple):
@@ -40,17 +46,19 @@ class StripAnswer(NamedTuple):
     taken: list[str]
     advice: tuple[tuple[Remedy, Kilonewtons], ...] = ()  # each remedy, with its screw force
     height: Metres | None = None  # as given
+    position: Position | None = None
 
 
 def look_up_strip(catalog: Catalog, question: StripQuestion) -> StripAnswer:
     site = read_site(all_cases(catalog.domes.wind_cases), question)
-    q, exposure = site.case.q_kn_m2, read_exposure(site, question.area)
     width, length = sorted(
         required(flag, text, _side, f"in m; a strip is {_RANGE}")
         for flag, text in (("width", question.width), ("length", question.length))
     )
     if width > strips.WIDTHS[-1]:
         raise InputError(f"--width: {width:g} m has no answer; a strip is {_RANGE}.")
+    placing = read_placing(site, question, width, length)
+    q, exposure = site.case.q_kn_m2, placing.exposure
     resistance = optional("resistance", question.resistance, Force())
     chosen = optional("support", question.support, lambda text: _on_support(catalog, text))
 
@@ -80,15 +88,15 @@ def look_up_strip(catalog: Catalog, question: StripQuestion) -> StripAnswer:
         "force_kn": force if pattern else None,
         "required_kn": force,  # where it fails, at the closest spacing
     }
-    taken = site.notes
+    taken = site.notes + placing.notes
     if listed != width:
         taken.append(f"The force is that of a strip {listed:g} m wide.")
     if length * 1000 <= LARGEST_MM:
         taken.append("This is a dome's size, and a dome has a stricter limit; see `lookup`.")
-    helping = [] if pattern else remedies(exposure, resistance, trial)
+    helping = [] if pattern else remedies(exposure, resistance, placing.on_this_roof(trial))
     advice = tuple((each, force_at(each.exposure, each.pattern.spacing)) for each in helping)
-    height = parse_number(question.height or "", "m")
-    return StripAnswer(row, chosen or list(catalog.strip_fasteners), taken, advice, height)
+    fasteners = chosen or list(catalog.strip_fasteners)
+    return StripAnswer(row, fasteners, taken, advice, site.height, placing.position)
 
 
 def _side(text: str) -> Metres:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from generator.answers._placing import Position, centre
 from generator.catalog.records._names import Area
 from generator.design._remedies import Remedy
 from generator.design.roof import edge_strip
@@ -9,10 +10,13 @@ from generator.design.rounding import round_up
 from generator.reading._quantities import Kilonewtons, Metres
 
 
-def advice_lines(advice: Iterable[tuple[Remedy, Kilonewtons]], height: Metres) -> list[str]:
+def advice_lines(
+    advice: Iterable[tuple[Remedy, Kilonewtons]], height: Metres, position: Position | None
+) -> list[str]:
     """Words each remedy in a line.
 
-    The distances hold for a roof of any size, since e is never more than twice the height.
+    Without a position, the distances hold for a roof of any size, since e is never more than twice
+    the height.
     """
     strip = edge_strip(2 * height, height)
     places = {
@@ -20,6 +24,9 @@ def advice_lines(advice: Iterable[tuple[Remedy, Kilonewtons]], height: Metres) -
         Area.G: f"the flange at least {round_up(strip.corner):.2f} m along the edge from the "
         "corner (G)",
     }
+    for area in places:
+        if position and (there := position.moved_to(area)):
+            places[area] = f"the centre at {centre(there)} ({area})"
     lines = []
     for remedy, force in advice:
         words = {

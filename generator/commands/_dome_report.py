@@ -48,7 +48,7 @@ def report(answer: DomeAnswer) -> str:
         *answer.taken,
     ]
     if lead["status"] is Status.FAILS:
-        lines += advice_lines(answer.advice, answer.height or lead["height_m"])
+        lines += advice_lines(answer.advice, answer.height or lead["height_m"], answer.position)
         lines.append(
             f"An engineer can design a fixing for the uplift of {lead['uplift_kn']:.2f} kN."
         )

@@ -17,7 +17,14 @@ _SITE = {
     "altitude": "In m above sea level. If absent, at most 800, unless place or snow need it.",
     "building": "closed, or open if one wall has open gates. If absent, closed.",
 }
-_AREA = "H (middle of the roof), G (edge) or F (corner). If absent, H."
+_PLACING = {
+    "area": "H (middle of the roof), G (edge) or F (corner). If absent, the position's, or else H.",
+    "roof_length": "In m. With --roof-width, --x and --y it gives the part's position.",
+    "roof_width": "In m.",
+    "x": "From a corner to the part's centre, along the roof's length, in m.",
+    "y": "The same along the roof's width.",
+    "turned": "yes if the part's longer side lies along the roof's width. If absent, no.",
+}
 _SPANS = "The number of equal spans: 1, 2 or 3."
 
 
@@ -45,7 +52,7 @@ def _say(rows: list[dict[str, Any]], taken: Sequence[str], words: str, as_json: 
     size="Like 120x150, or d120 if round.",
     substrate="timber, concrete, aerated-concrete, steel or aluminium.",
     thickness="Of steel sheet, in mm.",
-    area=_AREA,
+    **_PLACING,
 )
 def lookup(data: Path | None, as_json: bool, **question: str | None) -> None:
     """Give the screws for one dome."""
@@ -61,8 +68,8 @@ def lookup(data: Path | None, as_json: bool, **question: str | None) -> None:
     width="In m.",
     length="In m.",
     resistance="The fastener's design resistance in kN, from its approval. It picks the spacing.",
-    area=_AREA,
     support="Lists only this support's fasteners, such as Holzbinder.",
+    **_PLACING,
 )
 def strip(data: Path | None, as_json: bool, **question: str | None) -> None:
     """Give the screws for one rooflight strip."""

@@ -45,7 +45,7 @@ def strip_report(answer: StripAnswer) -> str:
     else:
         needed = f"at {SPACINGS[-1]} mm a screw must hold {row['required_kn']:.2f} kN"
         lines = [f"fails: no spacing is close enough; {needed}"]
-        lines += advice_lines(answer.advice, answer.height or row["height_m"])
+        lines += advice_lines(answer.advice, answer.height or row["height_m"], answer.position)
         lines.append("An engineer can design a fixing for that force.")
     lines += [f"Strip of {row['width_m']:g} x {row['length_m']:g} m, roof area {row['area']}"]
     lines += [_site(row), *answer.taken]

@@ -193,6 +193,20 @@ def test_the_line_and_the_fields_work_together(page):
     assert fields(page) == "3|inland||Ø100||"
 
 
+def test_a_second_line_keeps_the_building_unless_it_names_another(page):
+    line = open_finder(page).locator("#query")
+    line.fill("Kassel 12 m offen 120x150 Holz")
+    expect(page.locator("#answer")).to_have_attribute("data-status", "predesign")
+    line.select_text()
+    line.press_sequentially("100x100 Beton")
+    expect(page.locator("#understood")).to_contain_text("Wie zuvor: Ort Kassel · Gebäude 12 m hoch")
+    expect(page.locator("#answer")).to_have_attribute("data-status", "predesign")
+    assert fields(page) == "1|inland|12|100x100|concrete|"
+    line.press_sequentially(" Bremen")
+    expect_no_answer(page, "Es fehlt noch: Gebäudehöhe")
+    expect(page.locator("#building")).to_have_value("closed")
+
+
 def test_by_keyboard_alone(page):
     open_finder(page)
     for _ in range(25):

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from generator.answers._place_names import name_index, roles, words_of
+from generator.answers._placing import LONGEST_ROOF, SHORTEST_ROOF
 from generator.answers._site import LOWEST_ALTITUDE
 from generator.catalog.loading._places import gazetteer
 from generator.catalog.records._names import SYNONYMS, Terrain
@@ -57,6 +58,8 @@ def site_data(cases: Sequence[WindCase], anlage_2: Sequence[WindCase]) -> dict[s
         "usualAltitude": USUAL_ALTITUDE,
         "lowestAltitude": LOWEST_ALTITUDE,
         "altitudeSlip": SITE.altitude_slip,
+        "shortestRoof": SHORTEST_ROOF,
+        "longestRoof": LONGEST_ROOF,
     }
 
 

@@ -1,6 +1,7 @@
 """What is left of a link gives the whole link's answer, or none."""
 
 import random
+from urllib.parse import urlencode
 
 import pytest
 
@@ -42,12 +43,15 @@ RELEASED = "?zone=2&terrain=inland&height=12&size=120x150&substrate=steel&thickn
 
 def sample(kind, chance):
     area = chance.choice([None, "G", "F"])
-    dome = {"size": chance.choice(["120x150", "d120", "100x100"]), "area": area}
+    position = {"roof_length": "50.5", "roof_width": "25", "x": "14.25", "y": "13.15"}
+    position |= chance.choice([{}, {"y": "2.19"}, {"x": "2.19", "turned": "yes"}])
+    placing = {"area": area} | chance.choice([{}, position])
+    dome = {"size": chance.choice(["120x150", "d120", "100x100"])} | placing
     dome |= {"substrate": chance.choice(["steel", "concrete"]), "thickness": "1.25"}
     own = {
         "dome": dome | {"part": chance.choice([None, "special"])},
         "slip": dome | {"flange": chance.choice([None, "175x205"]), "lang": "pl"},
-        "strip": {"width": "2.5", "length": "25", "resistance": "0.35", "area": area},
+        "strip": {"width": "2.5", "length": "25", "resistance": "0.35"} | placing,
         "deck": {"span": "5.5", "spans": "2", "load": "0.35", "snow_zone": "2a", "lowland": "yes"}
         | {"end_bearing": "90", "inner_bearing": "200", "large": chance.choice([None, "yes"])},
         "wall": {"profile": "sp45-150-pos", "thickness": "1", "spans": "2"},
@@ -78,6 +82,15 @@ def test_a_garbled_parameter_is_read_rightly_or_refused(scripts):
         **dict.fromkeys(right, edge),
         **dict.fromkeys(refused),
     }
+
+
+def test_a_position_that_lost_a_value_is_refused(scripts):
+    whole = {"roof_length": 50, "roof_width": 25, "x": 25, "y": 2.2, "turned": "yes"}
+    ends = [urlencode(whole | {name: ""}) for name in whole]
+    ends += [urlencode({k: v for k, v in whole.items() if k != name}) for name in list(whole)[:4]]
+    ends += [urlencode(dict.fromkeys(whole, "")), "roof_l", urlencode(whole)[:-6]]
+    found = in_deno(scripts, READ, [f"{RELEASED}&{end}" for end in [urlencode(whole), *ends]])
+    assert found == [f"?begin=1&{RELEASED[1:]}&{urlencode(whole)}&end=1", *[None] * len(ends)]
 
 
 def test_what_a_messenger_adds_to_a_whole_link_is_harmless(scripts):

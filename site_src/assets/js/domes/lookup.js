@@ -12,6 +12,7 @@ import {
   sizeKey,
   sizeLabel,
 } from "../shared/values.js";
+import { onThisRoof, placingInputs, readPlacing } from "../site/placing.js";
 import { oneOf, readSite, siteInputs } from "../site/site.js";
 
 /**
@@ -20,6 +21,7 @@ import { oneOf, readSite, siteInputs } from "../site/site.js";
  * @import { Advice } from "../finder/advice.js"
  * @import { Banner } from "../shared/figures.js"
  * @import { Reading } from "../shared/reading.js"
+ * @import { Position } from "../site/placing.js"
  * @import { Site } from "../site/site.js"
  * @import { Base, DomeData, Fastener } from "./types.js"
  *
@@ -35,7 +37,8 @@ import { oneOf, readSite, siteInputs } from "../site/site.js";
  *
  * @typedef {object} Dome
  * @property {Site} site
- * @property {string} area
+ * @property {string} area The one that counts.
+ * @property {Position} [position]
  * @property {Base} base
  * @property {Size} asked
  * @property {Size} size The one that stands in for `asked`.
@@ -50,8 +53,9 @@ import { oneOf, readSite, siteInputs } from "../site/site.js";
 /** @type {(data: DomeData, reading: Reading) => Promise<DomeAnswer | undefined>} */
 export async function lookUp(data, reading) {
   const site = await readSite(data.site, reading);
-  const area = reading.optional("area", oneOf(data.site, "area")) ?? "H";
   const asked = reading.required("size", parseSize);
+  const sides = asked && [asked.short / 1000, asked.long / 1000];
+  const placing = readPlacing(data, reading, site, sides);
   const substrate = reading.required("substrate", oneOf(data.site, "substrate"));
   if (substrate) reading.shown.substrate = substrate;
   const steel = substrate === "steel";
@@ -64,19 +68,20 @@ export async function lookUp(data, reading) {
   if (base) askForUnknownFastener(data, base, reading);
   if (!site || !asked || !base || !reading.isComplete) return;
   const fastener = base.fasteners.find(({ id }) => id === reading.text("fastener"))?.id;
-  const dome = { site, area, base, asked, size: tableSize(data, asked), thickness, fastener, part };
+  const size = tableSize(data, asked);
+  const dome = { site, ...placing, base, asked, size, thickness, fastener, part };
   return { ...dome, ...outcome(data, dome), taken: taken(data, dome) };
 }
 
 /** The inputs of an answer in their public spelling. A rounded size stays as it was asked. */
 export const domeInputs = (
-  /** @type {Dome} */ { site, area, base, asked, thickness, fastener, part },
+  /** @type {Dome} */ { site, area, position, base, asked, thickness, fastener, part },
 ) => ({
   ...siteInputs(site),
   size: sizeKey(asked),
   substrate: base.substrate,
   thickness,
-  area: area === "H" ? undefined : area,
+  ...placingInputs({ area, position }),
   fastener,
   part,
 });
@@ -147,7 +152,7 @@ function outcome(data, dome) {
   const strongest = Math.max(...tried.map((each) => each.fastener?.resistance ?? Infinity));
   const advice = lead.status !== "fails"
     ? []
-    : remedies(exposure, strongest < Infinity ? strongest : null, trial)
+    : remedies(exposure, strongest < Infinity ? strongest : null, onThisRoof(dome.position, trial))
       .map((each) => ({
         ...each,
         force: roundUp(suctionAt(each.exposure) * area / each.pattern.count),

@@ -7,7 +7,10 @@ import { openPlaces } from "../site/site.js";
 
 /** @import { Inputs, Link } from "../shared/links.js" */
 
-const NUMERIC = ["height", "size", "thickness", "width", "length", "resistance", "span", "load"];
+const NUMERIC = [
+  ...["height", "size", "thickness", "width", "length", "resistance", "span", "load"],
+  ...["roof_length", "roof_width", "x", "y"],
+];
 const RELEASED_ALTITUDE = "800";
 let settled = true;
 

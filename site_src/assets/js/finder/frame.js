@@ -72,12 +72,10 @@ class Frame {
   }
 
   /** @param {{id: string, value: string}} field */
-  enter({ id, value }, isAnswered = "status" in this.box.dataset) {
+  enter({ id, value }) {
     this.fault = "";
-    if (id === "query") {
-      if (this.inputs.startsAnew(value, isAnswered)) this.inputs = new Inputs();
-      this.inputs.line = value;
-    } else if (id === "place") this.inputs.setPlace(value);
+    if (id === "query") this.inputs = this.inputs.typed(value, "status" in this.box.dataset);
+    else if (id === "place") this.inputs.setPlace(value);
     else this.inputs.set({ [id]: value });
   }
 
@@ -150,6 +148,7 @@ class Frame {
       field.toggleAttribute("data-missing", reading.missing.includes(field.id));
       field.closest("label")?.toggleAttribute("hidden", hidden.includes(field.id));
       this.fill(field, reading);
+      if (values[field.id]) field.closest("details")?.setAttribute("open", "");
     }
     if (finder.readLine) update(byId("understood"), understood(inputs, this.controls, choose));
     const asked = inputs.read.lead ? [] : reading.questions.slice(0, 1);
@@ -247,7 +246,8 @@ export async function startFinder(finder) {
     // A typed line discards the address's values, since the user has not seen them yet.
     const fields = [...byId("inputs").querySelectorAll("input, select")];
     const typed = fields.map(({ id }) => control(id)).filter(isFilled);
-    for (const field of typed) frame.enter(field, true);
+    if (typed.some(({ id }) => id === "query")) frame.inputs = new Inputs();
+    for (const field of typed) frame.enter(field);
     frame.listen();
     await frame.render({ reveal: true, record: typed.length > 0 });
   } catch (error) {

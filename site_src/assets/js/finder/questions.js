@@ -21,6 +21,8 @@ const PHRASES = {
   height: "Gebäude # m hoch",
   altitude: "# m über dem Meer",
   thickness: "# mm dick",
+  roof_length: "Dach # m lang",
+  roof_width: "# m breit",
   quantity: "# Stück",
   width: "# m breit",
   length: "# m lang",
@@ -53,6 +55,16 @@ function describe(name, value, field) {
   return options.find((option) => option.value === value)?.text ?? `${LABELS[name]} ${value}`;
 }
 
+/** What the line has taken over from the one before. @type {(inputs: Inputs, fields: HTMLElement[]) => string[]} */
+function keptParts({ keepsBuilding, kept, values, read }, fields) {
+  const names = keepsBuilding ? Object.keys(kept) : [];
+  return names.filter((name) => values[name] && !(name in read.values)).map((name) => {
+    const field = fields.find(({ id }) => id === name);
+    // The place's field has its name, where the value may be a key.
+    return describe(name, field instanceof HTMLInputElement ? field.value : values[name], field);
+  });
+}
+
 /** @type {(inputs: Inputs, fields: HTMLElement[], choose: Choose) => import("../shared/dom.js").Child} */
 export function understood(inputs, fields, choose) {
   const { values, labels = {}, unused = [] } = inputs.read;
@@ -68,9 +80,11 @@ export function understood(inputs, fields, choose) {
     choices: [{ label: "Spielt keine Rolle, ohne das rechnen", drops: leftovers }],
   };
   const { lead } = inputs.read;
+  const kept = keptParts(inputs, fields);
   const offers = inputs.values.place ? [] : inputs.read.offers;
   return [
     parts.length && p(strong("Verstanden: "), parts.join(" · ")),
+    kept.length && p(strong("Wie zuvor: "), kept.join(" · ")),
     dropped.length && p(`Nicht berücksichtigt: ${quoted(dropped)}`),
     inputs.overruled.map((name) =>
       status("predesign", "", `Von Hand geändert, es gilt das Feld: ${LABELS[name]}.`)

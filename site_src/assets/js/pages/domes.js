@@ -3,7 +3,7 @@
 import { domeInputs, factorsOf, lookUp } from "../domes/lookup.js";
 import { demand, domeLabel, loads, timberNote } from "../domes/wording.js";
 import { addressOf } from "../finder/address.js";
-import { adviceView } from "../finder/advice.js";
+import { adviceView, positionNote } from "../finder/advice.js";
 import { startFinder } from "../finder/frame.js";
 import {
   assumed,
@@ -50,13 +50,9 @@ function view(data, answer, page) {
       ],
     ),
     remarks(
+      positionNote(data.site, answer),
       lead.status === "fails" &&
-        adviceView(
-          answer.advice,
-          site.height,
-          `abhebende Kraft am Kranz ${kN(answer.uplift)}`,
-          page,
-        ),
+        adviceView(answer, `abhebende Kraft am Kranz ${kN(answer.uplift)}`, page),
       pattern && answer.part && status("predesign", "△ Keine einfache Lichtkuppel", data.text.part),
       results.map(({ fastener }) =>
         fastener?.mark && status("predesign", `△ ${fastener.mark}`, fastener.name)

@@ -1,7 +1,7 @@
 // The strip finder: screws, spacing, and the force that each screw must hold.
 
 import { addressOf } from "../finder/address.js";
-import { adviceView } from "../finder/advice.js";
+import { adviceView, positionNote } from "../finder/advice.js";
 import { startFinder } from "../finder/frame.js";
 import {
   assumed,
@@ -18,6 +18,7 @@ import { jobForm } from "../jobs/form.js";
 import { button, folded, html, labelled, list, note, p, status } from "../shared/dom.js";
 import { fittingRules, kN, sides } from "../shared/figures.js";
 import { comma } from "../shared/values.js";
+import { placingInputs } from "../site/placing.js";
 import { siteInputs } from "../site/site.js";
 import { lookUpStrip, OTHER_SUPPORT, stripInputs, stripLabel } from "../strips/lookup.js";
 
@@ -48,9 +49,9 @@ function view(data, answer, page) {
       ],
     ),
     remarks(
+      positionNote(data.site, answer),
       !pattern && adviceView(
-        answer.advice,
-        site.height,
+        answer,
         `Auch bei ${closest(data)} mm Abstand sind ${kN(force)} je Schraube nötig`,
         page,
       ),
@@ -80,8 +81,9 @@ function view(data, answer, page) {
  * Offers the dome finder. A strip's force has no limit, so it may pass where a dome would fail.
  * @param {StripAnswer} answer
  */
-function domeSizeNote({ width, length, area, site }) {
-  const href = addressOf("", { ...siteInputs(site), size: `${width}x${length}m`, area });
+function domeSizeNote(answer) {
+  const size = `${answer.width}x${answer.length}m`;
+  const href = addressOf("", { ...siteInputs(answer.site), size, ...placingInputs(answer) });
   return status(
     "predesign",
     "△ Das ist die Größe einer Lichtkuppel",

@@ -25,6 +25,8 @@
  * @property {number} usualAltitude
  * @property {number} lowestAltitude
  * @property {number} altitudeSlip
+ * @property {number} shortestRoof
+ * @property {number} longestRoof
  *
  * @typedef {object} SnowData
  * @property {{name: string, loads: number[]}[]} zones The mildest first, with s_k for each altitude.

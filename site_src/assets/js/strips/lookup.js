@@ -12,7 +12,8 @@ import {
   parseLength,
   parseNumber,
 } from "../shared/values.js";
-import { oneOf, readSite, siteInputs } from "../site/site.js";
+import { onThisRoof, placingInputs, readPlacing } from "../site/placing.js";
+import { readSite, siteInputs } from "../site/site.js";
 
 /**
  * @import { Kerb, Pattern, Size } from "../design/kerb.js"
@@ -20,6 +21,7 @@ import { oneOf, readSite, siteInputs } from "../site/site.js";
  * @import { Advice } from "../finder/advice.js"
  * @import { Banner } from "../shared/figures.js"
  * @import { Reading } from "../shared/reading.js"
+ * @import { Position } from "../site/placing.js"
  * @import { Site } from "../site/site.js"
  * @import { SiteData } from "../site/types.js"
  *
@@ -40,7 +42,8 @@ import { oneOf, readSite, siteInputs } from "../site/site.js";
  *
  * @typedef {object} StripAnswer
  * @property {Site} site
- * @property {string} area
+ * @property {string} area The one that counts.
+ * @property {Position} [position]
  * @property {number} width
  * @property {number} length
  * @property {Width} listed The table's width that stands in.
@@ -63,7 +66,6 @@ const LONGEST_NAME = 120;
 /** @type {(data: StripData, reading: Reading) => Promise<StripAnswer | undefined>} */
 export async function lookUpStrip(data, reading) {
   const site = await readSite(data.site, reading);
-  const area = reading.optional("area", oneOf(data.site, "area")) ?? "H";
   const sides = ["width", "length"]
     .map((field) => reading.required(field, (text) => parseSide(data, text)) ?? NaN);
   const [width, length] = [Math.min(...sides), Math.max(...sides)];
@@ -74,6 +76,7 @@ export async function lookUpStrip(data, reading) {
       sides.map((s) => comma(s)).join(" × "),
     );
   }
+  const { area, position } = readPlacing(data, reading, site, listed && [width, length]);
   const resistance = reading.optional("resistance", (text) => parseResistance(data, text));
   const support = reading.optional("support", (text) => parseSupport(data, text));
   if (support) reading.shown.support = support;
@@ -100,25 +103,25 @@ export async function lookUpStrip(data, reading) {
     each.support === support && each.name === reading.text("fastener") && !each.shot
   );
   return {
-    ...{ site, area, width, length, listed, resistance, support, fastener, flange },
+    ...{ site, area, position, width, length, listed, resistance, support, fastener, flange },
     ownFastener: fastener ? undefined : ownName,
     banner: pattern ? data.banners.predesign : data.banners.fails,
     pattern,
     force: roundUp(forceAt(exposure, pattern?.spacing ?? Math.min(...spacings))),
-    advice: pattern ? [] : remedies(exposure, resistance ?? null, trial)
+    advice: pattern ? [] : remedies(exposure, resistance ?? null, onThisRoof(position, trial))
       .map((each) => ({ ...each, force: roundUp(forceAt(each.exposure, each.pattern.spacing)) })),
   };
 }
 
 /** @param {StripAnswer} answer */
 export const stripInputs = (
-  { site, area, width, length, resistance, support, fastener, ownFastener },
+  { site, area, position, width, length, resistance, support, fastener, ownFastener },
 ) => ({
   ...siteInputs(site),
   width,
   length,
   resistance,
-  area: area === "H" ? undefined : area,
+  ...placingInputs({ area, position }),
   support,
   fastener: fastener?.name,
   own_fastener: ownFastener,
