@@ -24,6 +24,8 @@ from generator.reading._errors import InputError, quoted
 from generator.reading._text import clean
 
 _POSTCODE = re.compile(r"(?i)(?:\b(?:D|DE|PLZ)[-: ]*)?(?<!\d)(\d{5})(?!\d)")
+# A spreadsheet drops the zero of `01097 Dresden`.
+_LOST_ZERO = re.compile(r"^[1-9][0-9]{3}(?= [^\W\d_])")
 _MOST_NAMED = 8
 
 
@@ -45,7 +47,7 @@ def find_places(text: str) -> list[Place]:
     Raises InputError if there is none, or if postcode and name disagree. Five digits are read as a
     postcode, or as a district's key if there is no such postcode.
     """
-    text, known = clean(text), gazetteer()
+    text, known = _LOST_ZERO.sub(r"0\g<0>", clean(text)), gazetteer()
     if text.isdigit() and len(text) in (5, 8) and text not in known.postcodes:
         if district_key(text) in known.places:
             return [known.places[district_key(text)]]

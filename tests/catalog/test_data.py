@@ -12,6 +12,7 @@ from generator.catalog.records._profiles import UP_EVERY, UP_SECOND, Loading
 WORD_AND_PLACE_LISTS = [
     "synonyms",
     "line_words",
+    "everyday_words",
     "place_words",
     "slip_phrases",
     "municipalities",

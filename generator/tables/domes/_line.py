@@ -42,3 +42,11 @@ def line_data(profiles: Iterable[Profile] = ()) -> dict[str, Any]:
         "parapetAllowance": SITE.parapet_allowance,
         "steepestRoof": SITE.steepest_roof,
     }
+
+
+def everyday_data() -> dict[str, list[str]]:
+    """Collects the ordinary words, by kind. Only a line with an unknown word loads them."""
+    words: dict[str, list[str]] = {}
+    for row in table("everyday_words"):
+        words.setdefault(row["kind"], []).append(_key(row["word"]))
+    return words

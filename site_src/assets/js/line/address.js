@@ -1,11 +1,13 @@
 // Finds the site in a line: streets and customers' names, which play no part, and then places.
 
-import { distinct } from "../shared/values.js";
+import { distinct, spelt } from "../shared/values.js";
 import { merged } from "./tokens.js";
 
 /**
  * @import { Choice } from "../shared/reading.js"
  * @import { Place } from "../site/types.js"
+ * @import { Everyday } from "./everyday.js"
+ * @import { Findings } from "./findings.js"
  * @import { Token, Vocabulary } from "./tokens.js"
  *
  * @typedef {object} Atlas What the reader asks of the gazetteer.
@@ -14,10 +16,13 @@ import { merged } from "./tokens.js";
  * @property {(text: string) => Promise<Choice[]>} correct
  * @property {(one: Place, other: Place) => Place | null} narrower
  *
- * @typedef {{text: string, places: Place[], token: Token}} Mention
+ * @typedef {{text: string, places: Place[], token: Token, words: Token[]}} Mention
+ * @typedef {{mentions: Mention[], tokens: Token[]}} Taken
  */
 
 const LONGEST_NAME = 7;
+const CUT = /(\p{L})- (\p{Ll})/gu; // by a line's end: „Braun- schweig“
+const LEADS_TO_PLACE = /^(in|auf|bei|nach|nahe|naehe|raum|ort)$/;
 const HARMLESS = ["unknown", "filler", "slash", "break", "on", "thing", "name", "maker"];
 
 /** @param {Token} [token] */
@@ -110,9 +115,9 @@ async function mentionAt(atlas, line, tokens, i) {
   /** @type {(words: Token[]) => Promise<Mention>} */
   const mention = async (words) => {
     const token = merged([...tokens.slice(i, from), ...words], { role: "site" });
-    const text = zero + line.slice(token.start, token.end) +
+    const text = zero + line.slice(token.start, token.end).replace(CUT, "$1$2") +
       (line.slice(token.end).match(/^\.?\)/)?.[0] ?? "");
-    return { text, token, places: await atlas.find(text) };
+    return { text, token, words, places: await atlas.find(text) };
   };
   for (let length = stop < 0 ? ahead.length : stop; length > 0; length -= 1) {
     const words = ahead.slice(0, length);
@@ -143,6 +148,54 @@ async function mayBeName(atlas, line, words, forced) {
   if (!hasTradeWord && !startsWithTrade) return true;
   if (await atlas.isFullName(line.slice(first.start, last.end))) return true;
   return !hasTradeWord && !(await atlas.find(line.slice(words[1].start, last.end))).length;
+}
+
+/** Whether passing over one place for the other could understate the wind. @type {(one: Mention, other: Mention) => boolean} */
+function isWindier(one, other) {
+  const winds = (/** @type {Mention} */ { places }) => places.flatMap((place) => place.ground.winds);
+  const mildest = Math.min(...winds(other).map(({ zone }) => zone));
+  return winds(one).some(({ zone, terrain }) => zone > mildest || terrain !== "inland");
+}
+
+/**
+ * Takes back what is a place only by chance. Beside a town, that is an everyday word. Beside a
+ * postcode with its town, it is also a hall's name, or a village that is in small letters or no
+ * windier, unless the line calls it the site. A second town always stays, and is asked about.
+ * @type {(everyday: Everyday, taken: Taken, findings: Findings) => Taken}
+ */
+export function dropWeakPlaces(everyday, { mentions, tokens }, findings) {
+  const isCoded = (/** @type {Mention} */ { text }) => /\d{5}/.test(text);
+  const isTown = (/** @type {Mention} */ { words, places }) =>
+    places.some(({ name }) => words.length && spelt(name).startsWith(words[0].key));
+  const isSmall = (/** @type {Mention} */ { text }) => !/\p{Lu}/u.test(text);
+  const full = mentions.find((mention) => isCoded(mention) && isTown(mention));
+  const sure = full ?? mentions.find((mention) => isTown(mention) && !isSmall(mention)) ??
+    mentions.find(isTown);
+  const isEveryday = (/** @type {Mention} */ { words }) =>
+    words.every(({ role, key }) => role !== "unknown" || everyday.listed(key));
+  const weak = mentions.filter((mention) => {
+    if (!sure || mention === sure || isCoded(mention)) return false;
+    const before = tokens[tokens.indexOf(mention.token) - 1];
+    if (LEADS_TO_PLACE.test(before?.key) || before?.value === "site") return false;
+    const isWord = isSmall(mention) && !isSmall(sure);
+    if (isEveryday(mention) && (isWord || !isTown(mention))) return true;
+    if (!full) return false;
+    const gap = findings.line.slice(mention.token.end, full.token.start);
+    const headsAddress = mention.token.end <= full.token.start && !/[\p{L}\d]/u.test(gap);
+    if (mention.words[0].role === "house") return headsAddress;
+    if (isTown(mention)) return false;
+    return isWord || (before?.value === "name" ? headsAddress : !isWindier(mention, full));
+  });
+  const restored = tokens.flatMap((token) => {
+    const mention = weak.find((each) => each.token === token);
+    if (!mention) return [token];
+    if (isEveryday(mention)) return mention.words;
+    // It may still be a word that matters: „Weiche“, „Offenau“.
+    if (mention.words.some(({ key }) => everyday.vocabulary.mayTell(key))) return mention.words;
+    findings.unused.push(mention.text);
+    return [{ ...token, role: "name", value: "" }];
+  });
+  return { mentions: mentions.filter((mention) => !weak.includes(mention)), tokens: restored };
 }
 
 /**

@@ -39,6 +39,10 @@ function chunkAt(line, tokens, at) {
 function dropReferences(line, tokens) {
   tokens.forEach((token, i) => {
     if (token.value === "item" && tokens[i - 1]?.role === "number") drop(tokens[i - 1]);
+    // „Nachtrag 3: Lichtkuppel“
+    const isHeading = ["filler", "thing"].includes(tokens[i - 1]?.role) &&
+      /^\d\d?$/.test(token.value) && line[token.end] === ":";
+    if (isHeading) drop(token);
     // „3.1 Lichtkuppel“, at the start of a tender's item
     // „10 Lichtkuppel … 2 St“
     const isCounted = tokens[1]?.key.endsWith("kuppel") &&
@@ -114,6 +118,7 @@ function isNameByPosition(line, tokens, i) {
   const [before, token] = [tokens[i - 1], tokens[i]];
   const after = line.slice(token.end);
   if (["name", "business", "reference"].includes(before?.value)) return true;
+  if (before?.role === "house" && /^(nord|ost|sued|west)$/.test(token.key)) return true;
   if (before?.value === "greeting" && /^ ?[,!:]/.test(after)) return true;
   if (before?.value === "thanks" && !/[\p{L}\d]/u.test(after)) return true;
   const end = tokens.findIndex(({ role, key }, at) => at > i && role !== "unknown" && key !== "&");
@@ -168,7 +173,7 @@ export function dropNames(vocabulary, tokens, findings) {
  */
 export function joinUnknownFronts(line, tokens) {
   const isFront = (/** @type {number} */ i) =>
-    ["unknown", "thing", "name"].includes(tokens[i]?.role) && line[tokens[i].end] === "-";
+    ["unknown", "thing", "name", "wall"].includes(tokens[i]?.role) && line[tokens[i].end] === "-";
   /** @type {Token[]} */
   const result = [];
   tokens.forEach((token, i) => {

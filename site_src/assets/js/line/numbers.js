@@ -11,6 +11,7 @@ import { merged } from "./tokens.js";
  */
 
 export const LOWEST_BUILDING_MM = 2000; // nobody stands upright in a lower one
+const SPOKEN_GAUGES = ["63", "75", "88"]; // in hundredths of a mm
 
 /** @param {Token} token */
 export const amount = (token) => Number(token.value.replace(",", "."));
@@ -210,6 +211,26 @@ const readSides = step(([a, ...ahead], before) => {
   return { takes: 1, gives: { role: a.value === "outer" ? "unknown" : "filler" } };
 });
 
+/** Right beside a size, „AM“ is the outer measure and „IM“ the inner one. */
+const readInitials = step(([a, b, next]) => {
+  const isInitials = (/** @type {Token | undefined} */ token) => /^[ai]m$/.test(token?.key ?? "");
+  if (isInitials(a) && (b?.sides || b?.label === "round")) {
+    return { takes: 1, gives: { role: "part", value: "opening" } };
+  }
+  const ends = !next || ["break", "substrate", "member", "on", "number"].includes(next.role);
+  return a.sides && isInitials(b) && (b.key === "am" ? ends : !next || next.role === "break") &&
+    { takes: 2, gives: { label: "opening" } };
+});
+
+/** „75er Trapez“ is 0,75 mm thick. „100er“ and above may be the profile's height. */
+const readGauges = step(([a, next], before) =>
+  a.unit === "er" && SPOKEN_GAUGES.includes(a.value) && [next, before].some((word) =>
+    word?.value === "steel"
+  ) &&
+  !["dome", "kerb", "part"].includes(next?.role) &&
+  { takes: 1, gives: { value: `0,${a.value}`, unit: "mm" } }
+);
+
 /** In „Außenmaß der Kuppel“ and „Flansch Größe“, the first word says what is measured. */
 const joinOpenings = step(([a, ...ahead]) => {
   const at = ahead.findIndex(({ value }) => value !== "link");
@@ -251,6 +272,8 @@ const STEPS = [
   joinSums,
   doubtStoreys,
   readSides,
+  readInitials,
+  readGauges,
   joinOpenings,
 ];
 

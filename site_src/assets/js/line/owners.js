@@ -142,6 +142,7 @@ function claimNumber(word, n, after, context) {
 
 /** What a word makes of a pair or a diameter. @type {(word: Token, n: Token, after: boolean, context: Context) => string | false} */
 function claimSize(word, n, after, context) {
+  if (n.label === "opening") return false;
   const size = sizeIn(sizeText(n));
   const kind = word.role === "substrate" || word.role === "part" ? word.value : word.role;
   if (kind === "dome" || kind === "size" || word.value === "strip") return "size";
@@ -183,6 +184,7 @@ function claimSize(word, n, after, context) {
 
 /** What a measure is if no word claims it. @param {Token} n */
 function byItself(n) {
+  if (n.label === "opening") return "opening";
   if (n.sides || n.label === "round" || n.label === "d") return "size";
   if (n.label && HEIGHTS.includes(n.label)) return isTall(n) ? n.label : "";
   /** @type {Record<string, string>} */
@@ -287,7 +289,8 @@ export function findOwners(tokens, context) {
     const isFree = best.some((each) => !each[i].owner);
     // „Flur 3 m hoch“ may be the room.
     const mayOwn = before?.role === "unknown" ||
-      (before?.role === "thing" && slots.some((slot) => slot === "height" || slot === "gauge"));
+      (["thing", "wall"].includes(before?.role) &&
+        slots.some((slot) => slot === "height" || slot === "gauge"));
     return {
       token: tokens[at],
       slots,

@@ -45,7 +45,10 @@ const FORMATS = Object.values({
   serial: raw`${START}(?:\p{L}{1,3}-?)?(?:\d{7,}|20[2-3]\d[-/]\d{2,5})${END}|#\d+${END}`,
   price: raw`${START}${MONEY} ?(?:€|euro?\b)(?: ?/ ?st(?:c?k|ück)?\b)?|€ ?${MONEY}${END}|€`,
   tenderPrices: raw`(?<=\b(?:st|stk|stck|stück)\.?)(?: \d*\.?\d{3},\d\d){1,2}${END}`,
-  standard: raw`\b(?:(?:din|en|iso|atv)[ -]?)+\d{3,5}(?:-\d{1,2})*(?::\d{4}(?:-\d\d)?)?${END}`,
+  standard:
+    raw`\b(?:(?:din|en|iso|atv|vdi|vds|eta)[ -]?)+(?:\d\d[ /])?\d{3,5}(?:-\d{1,2})*(?: teil \d)?(?:/na)?(?::\d{4}(?:-\d\d)?)?${END}`,
+  guideline:
+    raw`\b(?:fvlr[- ]?(?:richtlinie|rl|merkblatt|heft)?|richtlinie)[- ]?(?:nr\. ?)?0\d${END}`,
   testRule: raw`\bgs[- ]bau[- ]18\b`,
   sideNames: raw`\b[lb] ?[x×/] ?[lb]\b`,
   uValue: raw`\bu(?:[gwt]|rc)?(?:[- ]?wert)?[ =:<≤]*(?:ca\. )?\d[.,]\d+${END}`,

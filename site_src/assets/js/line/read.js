@@ -6,8 +6,9 @@
 import { load } from "../shared/data.js";
 import { clean } from "../shared/values.js";
 import { openPlaces } from "../site/site.js";
-import { dropStreetsAndNames, placesMeant, takePlaces } from "./address.js";
+import { dropStreetsAndNames, dropWeakPlaces, placesMeant, takePlaces } from "./address.js";
 import { readFastener, takeOwnNames } from "./edition.js";
+import { dropAsides, Everyday, guessWords } from "./everyday.js";
 import { Findings } from "./findings.js";
 import { readLead } from "./leads.js";
 import { readHeight, readPitch, readRest, readSize, readThickness } from "./measures.js";
@@ -15,9 +16,10 @@ import { dropCodesAndSignature, dropNames, joinUnknownFronts } from "./names.js"
 import { readMeasures } from "./numbers.js";
 import { findOwners } from "./owners.js";
 import { blankFormats, mendLineEnds } from "./pasted.js";
+import { dropItemNumbers, readRow } from "./rows.js";
 import { readSubstrate } from "./substrate.js";
-import { guessWords, lookUpWords, tokenize, Vocabulary } from "./tokens.js";
-import { dropDenied, readConditions } from "./words.js";
+import { lookUpWords, tokenize, Vocabulary } from "./tokens.js";
+import { dropDenied, readConditions, readWalls } from "./words.js";
 
 /**
  * @import { DomeData } from "../domes/types.js"
@@ -59,7 +61,10 @@ async function readPlace(vocabulary, tokens, findings) {
     role === "unknown" || role === "place" || /^\d{5}$/.test(value);
   if (!tokens.some(mayName)) return tokens;
   const atlas = await openAtlas();
-  const taken = await takePlaces(atlas, findings.line, tokens);
+  let taken = await takePlaces(atlas, findings.line, tokens);
+  if (taken.mentions.length > 1) {
+    taken = dropWeakPlaces(await Everyday.open(vocabulary), taken, findings);
+  }
   for (const { text, label } of placesMeant(atlas, findings.line, taken.mentions)) {
     findings.add("place", text, label);
     findings.labels.place = `Ort ${label}`;
@@ -69,6 +74,7 @@ async function readPlace(vocabulary, tokens, findings) {
   }
   const slips = [];
   for (const token of taken.tokens.filter(({ role }) => role === "unknown")) {
+    if ((await Everyday.open(vocabulary)).listed(token.key)) continue;
     if ((await atlas.correct(findings.textOf(token))).length) slips.push(token);
   }
   // A slip in a name goes into the field as it is, and the field offers what was meant.
@@ -88,8 +94,10 @@ async function readTokens(data, vocabulary, findings) {
   tokens = dropStreetsAndNames(vocabulary, line, tokens);
   tokens = dropCodesAndSignature(vocabulary, line, tokens);
   tokens = await readPlace(vocabulary, tokens, findings);
-  tokens = joinUnknownFronts(line, guessWords(vocabulary, tokens));
-  return readMeasures(dropDenied(line, tokens));
+  tokens = joinUnknownFronts(line, await guessWords(vocabulary, tokens));
+  tokens = dropAsides(vocabulary, tokens, findings);
+  tokens = readWalls(line, dropDenied(line, tokens));
+  return dropItemNumbers(readRow(tokens) ?? readMeasures(tokens));
 }
 
 /** @type {(data: DomeData, typed: string) => Promise<Read>} */

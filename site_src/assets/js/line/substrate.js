@@ -46,9 +46,58 @@ function subjectOf(/** @type {Token[]} */ tokens, /** @type {number} */ at) {
   return nounBeside(tokens, at, -1, [...BETWEEN, "break", "size", "insulated"]) ?? next;
 }
 
+/** The „oder“ of „Beton oder Bims“. @type {(tokens: Token[], at: number) => boolean} */
+const isEitherBase = (tokens, at) =>
+  tokens[at].value === "or" &&
+  [-1, 1].every((way) => isBase(nounBeside(tokens, at, way, [...BETWEEN, "hedge", "on", "break"])));
+
+/**
+ * The hedges and unknown adjectives beside a substrate: „vermutlich Beton“, „Bohle ist zerschossen“.
+ * @type {(line: string, tokens: Token[]) => Token[]}
+ */
+const suspectsIn = (line, tokens) =>
+  tokens.filter((token, i) => {
+    // „Bohle arbeitet“, but not „auf die Bohle gestellt“
+    if (token.value === "verb") {
+      const base = nounBeside(tokens, i, -1, ["filler"]);
+      return base && isBase(base) && token.key.endsWith("t") &&
+        nounBeside(tokens, tokens.indexOf(base), -1)?.role !== "on";
+    }
+    const isAdjective = token.role === "unknown" && /^\p{Ll}{4}/u.test(line.slice(token.start));
+    if (!isAdjective && (token.role !== "hedge" || token.value === "or")) return false;
+    const from = tokens.findLastIndex(({ role }, at) => at < i && role !== "filler");
+    return tokens.slice(from + 1, i).some(({ value }) => value === "base") ||
+      isBase(nounBeside(tokens, i, -1, ["filler", "number", "break"])) ||
+      isBase(nounBeside(tokens, i, 1, ["filler", "on"]));
+  });
+
+/** Whether a kerb may stand on an old one: „Aufstockelement“, „auf den alten Kranz“. @param {Token[]} tokens */
+function mayBeStacked(tokens) {
+  return tokens.some((token, i) => {
+    // „Neuer Kranz auf den alten“
+    if (token.value === "old" && nounBeside(tokens, i, -1)?.role === "on") {
+      return !isBase(nounBeside(tokens, i, 1)) && nounBeside(tokens, i, 1)?.role !== "roof" &&
+        nounBeside(tokens, i, 1)?.role !== "house";
+    }
+    if (token.role !== "kerb") return false;
+    if (token.value === "stacked") return true;
+    const from = tokens.findLastIndex(({ role }, at) => at < i && !BETWEEN.includes(role));
+    const isOld = tokens.slice(from + 1, i).some(({ value }) => value === "old");
+    const to = tokens.findIndex(({ role }, at) => at > i && !BETWEEN.includes(role));
+    const stays = tokens.slice(i, to < 0 ? undefined : to).some(({ value }) => value === "stays");
+    const carries = tokens[from]?.role === "on" &&
+      (isOld || nounBeside(tokens, from, -1)?.role === "kerb");
+    return carries || stays;
+  });
+}
+
 /** The substrates that the line names. A plank on another base is timber. @param {Token[]} tokens */
 function substratesNamed(tokens) {
   const bases = tokens.filter(isBase);
+  const nameOf = (/** @type {Token} */ base) => isWood(base) ? "timber" : base.value;
+  if (tokens.some((_, i) => isEitherBase(tokens, i))) {
+    return { names: distinct(bases.map(nameOf)), mayBeBoards: false, isEither: true };
+  }
   const onAt = tokens.findIndex((token, i) =>
     token.role === "on" && bases.some((base) => base.start < token.start) &&
     isBase(nounBeside(tokens, i, 1, ["filler"]))
@@ -62,7 +111,7 @@ function substratesNamed(tokens) {
     : !unlisted && bases.some((base) => base.value === "plank");
   if (onTop || (isPlankSeat && !unlisted)) return { names: ["timber"], mayBeBoards: false };
   if (unlisted) return { names: ["other"], mayBeBoards: false };
-  const names = distinct(bases.map((base) => isWood(base) ? "timber" : base.value));
+  const names = distinct(bases.map(nameOf));
   if (!names.length && tokens.some(({ role, key }) => role === "profile" && key !== "profil")) {
     names.push("steel");
   }
@@ -139,30 +188,40 @@ function verdictAt(tokens, at) {
 
 /**
  * One question settles all that is open. Each choice is a value of the substrate's field.
- * @type {(data: DomeData, findings: Findings, names: string[], open: {boards: boolean, seat: boolean, doubts: string[]}) => void}
+ * @type {(data: DomeData, findings: Findings, names: string[], open: {boards: boolean, seat: boolean, stacked: boolean, doubts: string[]}) => void}
  */
-function askForSeat(data, findings, names, { boards, seat, doubts }) {
+function askForSeat(data, findings, names, { boards, seat, stacked, doubts }) {
   /** @type {(substrate: string, label: string, detail?: string) => Choice} */
-  const choice = (substrate, label, detail) => ({ label, detail, set: { substrate } });
+  const choice = (substrate, label, detail) => ({
+    label,
+    detail,
+    set: { substrate },
+    drops: doubts,
+  });
   const sound = doubts.length ? "fest und tragfähig" : "";
   const details = (/** @type {string[]} */ ...all) => all.filter(Boolean).join(", ") || undefined;
   const solid = `Vollholz von mindestens ${data.thinnestTimber} mm`;
   const bases = names.length ? names : distinct(data.bases.map((base) => base.substrate));
   const choices = bases.map((name) =>
-    name === "timber" ? choice(name, "auf Bohle oder Balken", details(solid, sound)) : choice(
-      name,
-      `direkt auf ${labelOf(data, name)}`,
-      details(seat ? "Dämmung nur ringsum" : "", sound),
-    )
+    name === "other"
+      ? choice(name, "auf dem anderen Untergrund")
+      : name === "timber"
+      ? choice(name, "auf Bohle oder Balken", details(solid, sound))
+      : choice(
+        name,
+        `direkt auf ${labelOf(data, name)}`,
+        details(seat ? "Dämmung nur ringsum" : "", sound),
+      )
   );
   if (seat && !bases.includes("timber")) {
     choices.push(choice("timber", "auf einem Holzbohlenrahmen", details(solid, sound)));
   }
   if (boards) choices.push(choice("other", "auf Brettern, Schalung oder Platten"));
+  if (stacked) choices.push(choice("other", "auf dem alten Kranz"));
   if (seat) choices.push(choice("insulation", "auf der Dämmung"));
   if (doubts.length) choices.push(choice("unsound", "nicht tragfähig, oder nicht geprüft"));
   const doubt = doubts.length ? `„${doubts.join("“, „")}“: Ist der Untergrund tragfähig?` : "";
-  const where = seat || boards || bases.length > 1 ? "Worauf sitzt der Kranz?" : "";
+  const where = seat || boards || stacked || bases.length > 1 ? "Worauf sitzt der Kranz?" : "";
   findings.ask("substrate", `${doubt} ${where}`.trim(), choices);
 }
 
@@ -175,23 +234,29 @@ const labelOf = (data, name) =>
  * @type {(data: DomeData, tokens: Token[], findings: Findings) => string | undefined}
  */
 export function readSubstrate(data, tokens, findings) {
-  const { names, mayBeBoards } = substratesNamed(tokens);
+  const { names, mayBeBoards, isEither } = substratesNamed(tokens);
   const seat = seatOf(tokens);
   const saying = (/** @type {string} */ verdict) =>
     tokens.filter((token, i) => token.role === "condition" && verdictAt(tokens, i) === verdict)
       .map((token) => findings.textOf(token));
-  const doubts = distinct(saying("doubtful"));
-  const refusal = (names[0] === "other" && "other") || (saying("unsound").length && "unsound") ||
+  const suspects = suspectsIn(findings.line, tokens).map((token) => findings.textOf(token));
+  const doubts = distinct([...saying("doubtful"), ...suspects]);
+  const stacked = mayBeStacked(tokens);
+  const refusal = (names.join() === "other" && "other") ||
+    (saying("unsound").length && "unsound") ||
     (seat === "insulation" && seat);
-  if (!refusal && (mayBeBoards || seat === "unknown" || doubts.length)) {
+  if (!refusal && (mayBeBoards || isEither || stacked || seat === "unknown" || doubts.length)) {
     // If a plank is in doubt, the base beneath it may be the seat.
     const beneath = tokens.filter(({ role }) => role === "substrate").map(({ value }) => value);
     askForSeat(data, findings, distinct([...names, ...beneath]), {
       boards: mayBeBoards,
+      stacked,
       seat: seat === "unknown",
       doubts,
     });
   }
+  // The question has settled the „oder“.
+  tokens.filter((_, i) => isEitherBase(tokens, i)).forEach((token) => token.role = "filler");
   if (refusal) findings.labels.substrate = REFUSED[refusal];
   for (const name of refusal ? [refusal] : names) {
     findings.add("substrate", name, labelOf(data, name));

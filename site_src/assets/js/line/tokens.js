@@ -129,6 +129,9 @@ export class Vocabulary {
       if (!first || ["area", "building", "not", "name"].includes(first.role)) continue;
       if (first.role === "thing" && head.role === "roof") continue; // „Eingangsdach“
       if (["excluded", "condition"].includes(first.role)) return [first];
+      if (["old", "stacked"].includes(first.value) && head.role === "kerb") {
+        return [{ role: "kerb", value: "stacked" }]; // „Sanierungskranz“
+      }
       if (first.value === "special" && head.role !== "label") return [first];
       if (first.role === "kerb" && head.value === "insulation") return [first];
       if (first.role === "substrate" && head.role === "condition") return [first, head];
@@ -156,7 +159,7 @@ export class Vocabulary {
    */
   mayTell(key, isOfTrade = this.heads(key).length > 0) {
     return this.within(key).some(({ role, value }) =>
-      TELLING.test(role) || value === "insulation" || (role === "stem" && isOfTrade)
+      TELLING.test(role) || value === "insulation" || (/^(stem|wall)$/.test(role) && isOfTrade)
     );
   }
 
@@ -185,7 +188,7 @@ export class Vocabulary {
     const doubts = this.within(key).some(({ role, value }) => [role, value].includes("condition"));
     if (doubts) return { role: "condition", value: "damage" };
     for (const { front, head } of this.heads(key)) {
-      if (["part", "kerb", "dome"].includes(head.role)) return head;
+      if (["part", "kerb", "dome", "wall"].includes(head.role)) return head;
       if (this.mayTell(key)) continue;
       if (head.role === "house" || head.role === "firm") return head;
       const first = this.inflected(front) ?? this.meanings.get(`${front}en`) ??
@@ -261,12 +264,3 @@ function longestPhrase(vocabulary, tokens) {
   }
   return tokens.slice(0, 1);
 }
-
-/**
- * After the places have been found: „Schweißbahn“ is a membrane, and „Trapetzblech“ a sheet.
- * @type {(vocabulary: Vocabulary, tokens: Token[]) => Token[]}
- */
-export const guessWords = (vocabulary, tokens) =>
-  tokens.map((token) =>
-    token.role === "unknown" ? { ...token, ...vocabulary.guess(token.key) } : token
-  );

@@ -1,5 +1,7 @@
 // What the words of a line say: terrain, roof area, building and kind of part, and what is denied.
 
+import { clausesOf } from "./everyday.js";
+
 /**
  * @import { DomeData } from "../domes/types.js"
  * @import { Options } from "../site/types.js"
@@ -57,7 +59,7 @@ export function dropDenied(line, tokens) {
       forget(token, "break");
     } else if (token.role === "not" && next) {
       const milder = ["H", "closed"].includes(next.value);
-      if (next.role === "excluded" && next.value === "other") forget(next, "filler");
+      if (next.role === "excluded" && /^(other|maker)$/.test(next.value)) forget(next, "filler");
       else if (next.value === "sound") Object.assign(next, { role: "condition", value: "unsound" });
       else if (next.value === "known") Object.assign(next, { role: "condition", value: "doubt" });
       else if (next.value === "special" || next.value === "insulation") forget(next, "break");
@@ -79,6 +81,15 @@ export function dropDenied(line, tokens) {
       if (near.some(({ value }) => value === "sound")) {
         Object.assign(token, { role: "condition", value: "damage" });
       }
+    } else if (token.value === "maker") {
+      // „Eternit Lichtkuppel“ is a make, but „auf Eternit“ and „Dach Eternit“ are sheets.
+      const isMake = ["dome", "kerb"].includes(result[i + 1]?.role) &&
+        !["on", "roof"].includes(result[i - 1]?.role) &&
+        !/^(aus|ist|unter.*|uk)$/.test(result[i - 1]?.key);
+      Object.assign(token, isMake ? { role: "maker", value: "" } : { value: "other" });
+    } else if (token.key === "pvc") {
+      const near = [beside(result, i, -1), result[i + 1]];
+      if (near.some((each) => each?.role === "kerb")) forget(token, "filler");
     } else if (token.role === "substrate") {
       const glued = line[token.end] === "-" &&
         ["part", "kerb", "house"].includes(result[i + 1]?.role);
@@ -88,6 +99,26 @@ export function dropDenied(line, tokens) {
       if (glued || madeOf || (isPlain && ofKerb)) forget(token, "filler");
     }
   });
+  return result;
+}
+
+/**
+ * „Eine Giebelwand ist offen“ is an open building. With more walls than one, that is asked. A wall
+ * in any other clause is left over, since the dome may stand at it.
+ * @type {(line: string, tokens: Token[]) => Token[]}
+ */
+export function readWalls(line, tokens) {
+  const result = tokens.map((token) => ({ ...token }));
+  const walls = result.filter(({ role }) => role === "wall");
+  for (const clause of clausesOf(line, result)) {
+    const open = clause.find(({ role, value }) => role === "building" && value === "open");
+    const wall = clause.find((token) => walls.includes(token));
+    if (!open || !wall) continue;
+    const isOne = walls.length === 1 && !/(waende|seiten)$/.test(wall.key) &&
+      !clause.some(({ role, key }) => role === "numeral" || /^(\d$|beide|jede|alle)/.test(key));
+    if (!isOne) Object.assign(open, { role: "unsure", value: "building" });
+    walls.forEach((each) => forget(each, "filler"));
+  }
   return result;
 }
 

@@ -21,11 +21,12 @@ import { joined, standsFor } from "./names.js";
  */
 
 const POSTCODE = /(^|\D)(?:\b(?:DE?|PLZ)[-: ]*)(\d{5})(?!\d)|(^|\D)(\d{5})(?!\d)/i;
+const LOST_ZERO = /^[1-9]\d{3}(?= \p{L})/u; // a spreadsheet drops the zero of „01097 Dresden“
 const UNLISTED = "Neuwerk ist eine Nordseeinsel. Bitte den Ort leeren, Windzone und Lage wählen.";
 
 /** @type {(known: Gazetteer, typed: string) => Promise<Found>} */
 export async function findPlaces(known, typed) {
-  const text = clean(typed);
+  const text = clean(typed).replace(LOST_ZERO, "0$&");
   const unknown = { places: [], others: [], doubt: `„${text}“ ist nicht bekannt.` };
   if (/^\d{8}$/.test(text)) {
     const place = await known.withKey(text);
