@@ -152,7 +152,8 @@ async function mayBeName(atlas, line, words, forced) {
 
 /** Whether passing over one place for the other could understate the wind. @type {(one: Mention, other: Mention) => boolean} */
 function isWindier(one, other) {
-  const winds = (/** @type {Mention} */ { places }) => places.flatMap((place) => place.ground.winds);
+  const winds = (/** @type {Mention} */ { places }) =>
+    places.flatMap((place) => place.ground.winds);
   const mildest = Math.min(...winds(other).map(({ zone }) => zone));
   return winds(one).some(({ zone, terrain }) => zone > mildest || terrain !== "inland");
 }

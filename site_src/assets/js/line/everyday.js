@@ -12,7 +12,7 @@ import { load } from "../shared/data.js";
 const ENDING = "(?:e[mnrs]?|n|s)?";
 const VERB_ENDING = `(?:e|e?n|e?st|(?:e?t|e?nd|bar)${ENDING})?`;
 /** A compound may have these for its parts, and this for its end. */
-const PLAIN = ["filler", "thing", "firm", "maker", "house", "roof", "dome", "kerb"];
+const PLAIN = ["filler", "thing", "firm", "maker", "house", "dome", "kerb"];
 const PLAIN_END = ["filler", "thing"];
 const SHORTEST_PART = 4; // shorter words are found inside others by chance
 /** A remark on the side is about one of these, and has only small words besides. */
@@ -54,7 +54,7 @@ export class Everyday {
 
   /** A word of two harmless parts: „Schlüsselübergabe“. @type {(key: string) => Meaning | undefined} */
   compound(key) {
-    if (this.vocabulary.mayTell(key, true)) return;
+    if (this.vocabulary.mayTell(key, false)) return;
     const is = (/** @type {string} */ part, /** @type {string[]} */ roles) =>
       roles.includes((this.vocabulary.inflected(part) ?? this.listed(part))?.role ?? "");
     for (let cut = SHORTEST_PART; cut <= key.length - SHORTEST_PART; cut += 1) {

@@ -126,7 +126,8 @@ export async function readLine(data, typed) {
     // Beside a dome, „Lichtband“ is a word that we cannot account for. „Tragschale“ only
     // introduces the substrate.
     tokens = tokens.map((token, i, all) => {
-      const introduces = token.value === "deck" && /^(substrate|profile)$/.test(all[i + 1]?.role);
+      const next = all.slice(i + 1).find(({ role }) => role !== "filler");
+      const introduces = token.value === "deck" && /^(substrate|profile)$/.test(next?.role ?? "");
       const role = introduces ? "filler" : "unknown";
       return token.role === "topic" ? { ...token, role, value: "" } : token;
     });
