@@ -16,12 +16,12 @@ from generator.render._exports import write_csv
 from generator.render._finder import write_finder_data
 from generator.render._output import replacing
 from generator.render._pages import Pages, state_binder_sizes
+from generator.render._project import finish_project
 from generator.render._workers import workers
 from generator.render.pdf import _fonts as fonts
 from generator.render.pdf._binder import Bound, write_pdfs
 from generator.render.pdf._cards import write_card
 from generator.render.pdf._layout import Imprint
-from generator.render.project import finish_project
 from generator.tables import _wording as wording
 from generator.tables._edition import compute_edition
 from generator.tables.guides._cards import pocket_cards

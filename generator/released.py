@@ -24,7 +24,7 @@ _MADE_PRIVATE = {
     ("catalog.own", "own_data"): "plausibility report workbook",
     ("catalog.reading", "reading"): "account blocks cells heads schema xlsx",
     ("commands", "commands"): "dome_report options own_data reports",
-    ("render", "render"): "drawings exports finder pages search",
+    ("render", "render"): "drawings exports finder pages project scripts search",
     ("render", "render.pdf"): "binder flow fonts layout pen table_layout",
     ("render.pdf", "render.pdf"): "binder cards files flow fonts layout pen table_layout",
     ("tables", "answers"): "flags",

@@ -12,7 +12,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from generator.reading._errors import InputError
-from generator.render.project import FILE_LIST
+from generator.render._project import FILE_LIST
 
 # What MkDocs adds to a website, or added to one of release 1.0.0, which a build must replace too.
 _FROM_MKDOCS = re.compile(

@@ -20,7 +20,6 @@ from generator.render._drawings import to_svg
 from generator.render._exports import write
 from generator.render._search import Entry, entry_of, write_index
 from generator.render.pdf._binder import Bound
-from generator.render.scripts import imported
 from generator.tables import _indexes as indexes, _wording as wording
 from generator.tables._edition import Edition
 from generator.tables._sheet import Column, Figure, Marked, Row, Table
@@ -38,12 +37,14 @@ def front_matter(
     script: str = "",
     needs: Sequence[str] = (),
     body: str = "",
+    ahead: Sequence[str] = (),
 ) -> Markup:
     """Writes a page's front matter, which templates/theme/main.html reads.
 
     It is JSON, which is valid YAML.
 
-    The page preloads its `script`, that script's imports, and the data and styles that it `needs`.
+    The page loads the bundle of its `script`, and preloads the data and styles that it `needs`.
+    Unless its address holds inputs, it also fetches the bundles and data in `ahead`.
     A finished `body` of HTML is kept away from Markdown, which would spend most of the build on
     parsing it. The theme prints a title as HTML, so it is escaped here.
     """
@@ -51,7 +52,7 @@ def front_matter(
     if script:
         meta |= {
             "script": f"js/{script}",
-            "modules": [f"js/{name}" for name in imported(script)],
+            "ahead": [f"js/{name}" if name.endswith(".js") else name for name in ahead],
             "data": [name for name in needs if name.endswith(".json")],
             "styles": [name for name in needs if name.endswith(".css")],
         }

@@ -22,7 +22,7 @@ def waiting_for(page, file, address):
     held[0].continue_()
 
 
-@pytest.mark.parametrize("file", ["frame.js", "finder.json"])
+@pytest.mark.parametrize("file", ["pages/domes.js", "finder.json"])
 def test_a_line_that_was_begun_goes_on(page, file):
     with waiting_for(page, file, ""):
         page.locator("#query").press_sequentially(LINE[:14])
@@ -50,7 +50,7 @@ def test_a_line_takes_nothing_from_an_address_that_was_never_shown(page):
 
 
 def test_enter_does_not_send_a_postcode_off_as_a_districts_key(page):
-    with waiting_for(page, "frame.js", "orte/"):
+    with waiting_for(page, "pages/places.js", "orte/"):
         page.fill("#place", "09471")  # the postcode of Bärenstein, and the key of Bamberg
         page.keyboard.press("Enter")
     expect(page.locator("#answer")).to_contain_text("Bärenstein")

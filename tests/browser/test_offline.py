@@ -191,7 +191,7 @@ def test_without_a_worker_a_new_page_runs_its_own_scripts(new_page, server, site
     page.add_init_script("delete Navigator.prototype.serviceWorker")
     open_finder(page)
     server.site = shutil.copytree(site, tmp_path / "next", ignore=shutil.ignore_patterns("pdf"))
-    [script] = server.site.glob("*/js/shared/values.js")
+    [script] = server.site.glob("*/js/pages/strips.js")
     script.write_text(f"{script.read_text('utf-8')}\nglobalThis.isNew = true;", "utf-8")
     deploy_as(server.site, "0123456789abcdef")
     page.goto(STRIP)

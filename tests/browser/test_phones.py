@@ -22,7 +22,7 @@ def test_a_browser_that_is_too_old_gets_a_notice_and_the_tables(new_page):
 
 
 def test_a_script_that_does_not_arrive_is_reported(new_page, server):
-    page, server.withheld = new_page(quiet=False), {"*/values.js"}
+    page, server.withheld = new_page(quiet=False), {"*/pages/domes.js"}
     page.goto("./")
     expect(page.get_by_text("ließ sich nicht ganz laden")).to_be_visible()
 

@@ -36,10 +36,9 @@ STRIPS = {
 JOB = ("24 Stück, Halle Süd: LK 1.1 bis 1.24 · Kunde: Musterbau GmbH · 24.12.2026 · " * 4)[:300]
 # Lays slips out as a project's printout does.
 AS_PAPERS = """async ([searches, job]) => {
-  const { src } = document.querySelector("script[src$='slip/page.js']");
-  const [{ loadData }, { readSlip }, { slipView }, { Reading }, { html }] = await Promise.all(
-    ["./data", "./read", "./view", "../shared/reading", "../shared/dom"]
-      .map((name) => import(new URL(`${name}.js`, src))));
+  const [{ loadData }, { readSlip }, { slipView }, { Reading }, { html }] =
+    ["slip/data", "slip/read", "slip/view", "shared/reading", "shared/dom"]
+      .map((name) => $modules[name]);
   const [data, papers] = [await loadData(), html("div", { id: "papers" })];
   for (const search of searches) {
     const values = Object.fromEntries(new URLSearchParams(search.replace("D-", "")));

@@ -4,7 +4,7 @@ import pytest
 import tree_sitter_javascript
 from tree_sitter import Language, Parser
 
-from generator.render.scripts import ASSETS, published, without_comments
+from generator.render._scripts import ASSETS, published, without_comments
 
 LITERALS = [
     '"/* a  b */ // c"',
@@ -29,13 +29,10 @@ def syntax(node):
     return node.type, [syntax(c) for c in node.children if c.type != "comment"] or node.text
 
 
-def test_every_published_script_has_the_syntax_tree_of_its_source():
+def test_every_script_keeps_its_syntax_tree():
     parse = Parser(Language(tree_sitter_javascript.language())).parse
-    scripts = {ASSETS / name: text for name, text in published() if name.endswith(".js")}
-    assert set(scripts) == set(ASSETS.rglob("*.js"))
-    worker = ASSETS.parent / "sw.js"
-    scripts[worker] = without_comments(worker.read_text("utf-8"))
-    for path, text in scripts.items():
+    for path in ASSETS.parent.rglob("*.js"):
+        text = without_comments(path.read_text("utf-8"))
         source = parse(path.read_bytes()).root_node
         assert syntax(parse(text.encode()).root_node) == syntax(source), path
         assert "/**" not in text, path
@@ -43,5 +40,6 @@ def test_every_published_script_has_the_syntax_tree_of_its_source():
 
 def test_the_styles_are_published_without_comments():
     styles = {name: text for name, text in published() if name.endswith(".css")}
-    assert set(styles) == {"all.css", "slip.css"}
+    assert {"all.css", "slip.css"} <= set(styles)
+    assert "finder.css" not in styles
     assert not [name for name, text in styles.items() if "/*" in text or "\n" in text]

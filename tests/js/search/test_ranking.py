@@ -1,6 +1,10 @@
 import re
+import shutil
 from urllib.parse import unquote
 
+import pytest
+
+from generator.render._scripts import SCRIPTS
 from tests.support import app, in_deno
 
 FIND = """async (query) => {
@@ -48,24 +52,33 @@ FOR_THE_FINDER = [
 ]
 
 
-def find(site, queries):
-    found = in_deno(site, FIND, queries)
+@pytest.fixture(scope="module")
+def modules(site, tmp_path_factory):
+    """The built website's data, with the single modules in place of their bundles."""
+    folder = tmp_path_factory.mktemp("search")
+    shutil.copytree(app(site), app(folder), ignore=shutil.ignore_patterns("js"))
+    shutil.copytree(SCRIPTS, app(folder) / "js")
+    return folder
+
+
+def find(modules, queries):
+    found = in_deno(modules, FIND, queries)
     return {q: list(map(unquote, paths)) for q, paths in zip(queries, found, strict=True)}
 
 
-def test_the_right_page_comes_first(site):
-    assert {query: paths[0] for query, paths in find(site, list(FIRST)).items()} == FIRST
+def test_the_right_page_comes_first(modules):
+    assert {query: paths[0] for query, paths in find(modules, list(FIRST)).items()} == FIRST
 
 
-def test_without_a_wind_case_the_finder_leads_and_no_table_of_one_is_offered(site):
-    for query, paths in find(site, FOR_THE_FINDER).items():
+def test_without_a_wind_case_the_finder_leads_and_no_table_of_one_is_offered(modules):
+    for query, paths in find(modules, FOR_THE_FINDER).items():
         assert paths[0] == f"?line={query}"
         assert not [path for path in paths if re.search(r"wz\d-", path)], query
 
 
-def test_no_word_of_the_index_alone_leads_to_a_zones_table(site):
-    index = (app(site) / "search.json").read_text("utf-8")
+def test_no_word_of_the_index_alone_leads_to_a_zones_table(modules):
+    index = (app(modules) / "search.json").read_text("utf-8")
     words = sorted(set(re.findall(r"[A-ZÄÖÜ][a-zäöüß]{3,}", index)))
     assert {"Porenbeton", "Windsog", "Nordseeinsel"} <= set(words)
-    for word, paths in find(site, words).items():
+    for word, paths in find(modules, words).items():
         assert not [path for path in paths if re.search(r"wz\d", path)], word

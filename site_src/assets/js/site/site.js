@@ -1,6 +1,6 @@
 // From a place, a zone and a height to the wind case. The twin of generator/answers/_site.py.
 
-import { load, once } from "../shared/data.js";
+import { once } from "../shared/data.js";
 import { LABELS } from "../shared/reading.js";
 import {
   comma,
@@ -10,6 +10,10 @@ import {
   parseNumber,
   withoutThousands,
 } from "../shared/values.js";
+import { Gazetteer } from "./gazetteer.js";
+import * as locate from "./locate.js";
+import * as places from "./places.js";
+import * as suggestions from "./suggestions.js";
 
 /**
  * @import { Reading, Values } from "../shared/reading.js"
@@ -27,18 +31,10 @@ import {
 export const SITE_FIELDS = ["place", "zone", "terrain", "height", "altitude", "building"];
 const ASK = "Bitte einen Tragwerksplaner fragen.";
 
-/** Loads the scripts and the index for places, all at once, when a place is first needed. */
-export const openPlaces = once(async () => {
-  const [{ Gazetteer }, locate, places, suggestions] = await Promise.all([
-    import("./gazetteer.js"),
-    import("./locate.js"),
-    import("./places.js"),
-    import("./suggestions.js"),
-    import("./names.js"),
-    load("places/index"),
-  ]);
-  return { known: await Gazetteer.open(), ...locate, ...places, ...suggestions };
-});
+/** Opens the gazetteer when a place is first needed, and gives it with the functions on places. */
+export const openPlaces = once(async () => (
+  { known: await Gazetteer.open(), ...locate, ...places, ...suggestions }
+));
 
 /**
  * The public name of a field's value, by any of its words: „Gasbeton“ is `aerated-concrete`.

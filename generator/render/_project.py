@@ -12,7 +12,7 @@ from generator._resources import MKDOCS_YML, SITE_SRC, TEMPLATES
 from generator.catalog.load import Catalog
 from generator.catalog.records._names import ZONES
 from generator.render._exports import write
-from generator.render.scripts import ASSETS, STYLESHEET, published, without_comments
+from generator.render._scripts import ASSETS, STYLESHEET, published, without_comments
 from generator.tables._edition import Edition
 from generator.tables.guides._binders import binders
 from generator.tables.guides._cards import card_pdf
