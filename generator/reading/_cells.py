@@ -6,6 +6,7 @@ from functools import cache
 from typing import NamedTuple
 
 from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.utils.escape import unescape
 
 from generator.reading._errors import Message, figure
 from generator.reading._grids import Look
@@ -46,7 +47,7 @@ _NOTICEABLE = 0.02  # of a number, by which its format may round it without a wa
 class Style(NamedTuple):
     number_format: str = "General"
     struck: bool = False
-    white_on_white: bool = False
+    white_on_white: bool = False  # or any other colour on itself
 
 
 class Section(NamedTuple):
@@ -71,6 +72,8 @@ def shown(value: object, style: Style) -> tuple[str, Look]:
             if str(run).strip()
         )
         value = _with_raised_digits(value)
+    if isinstance(value, str):
+        value = unescaped(value)
     if isinstance(value, datetime.datetime):
         text = value.date().isoformat()
     elif isinstance(value, str | int | float) and not isinstance(value, bool):
@@ -82,6 +85,15 @@ def shown(value: object, style: Style) -> tuple[str, Look]:
     return clean(text), Look(
         doubt, lines=text if "\n" in text else "", struck=struck, caution=caution
     )
+
+
+def unescaped(text: str) -> str:
+    """Restores the characters that Excel writes as `_x000D_`, and makes all line ends alike."""
+    if "_x" not in text:
+        return text
+    # A character beyond U+FFFF is written as two halves.
+    joined = unescape(text).encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+    return re.sub(r"\r+\n?", "\n", joined)
 
 
 def _with_raised_digits(runs: CellRichText) -> str:

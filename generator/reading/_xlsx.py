@@ -14,18 +14,22 @@ from functools import cache
 from typing import Any
 
 from openpyxl.cell.read_only import ReadOnlyCell
+from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.packaging.relationship import get_dependents, get_rels_path
 from openpyxl.reader.excel import ExcelReader
+from openpyxl.styles.colors import Color
 from openpyxl.styles.stylesheet import apply_stylesheet
-from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
+from openpyxl.worksheet._reader import FILTER_TAG, FORMULA_TAG, WorkSheetParser
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.table import Table
 from openpyxl.worksheet.worksheet import Worksheet
-from openpyxl.xml.constants import REL_NS
+from openpyxl.xml.constants import DRAWING_NS, REL_NS, SHEET_MAIN_NS
 from openpyxl.xml.functions import fromstring
 
-from generator.reading._cells import Style, shown
+from generator.reading._cells import Style, shown, unescaped
+from generator.reading._colours import Colours
 from generator.reading._errors import InputError, refusal
+from generator.reading._filters import hides
 from generator.reading._grids import MAX_BYTES, TOO_LARGE_UNPACKED, UNCALCULATED, Grid, Look
 
 _MOST_UNPACKED = 100_000_000  # bytes, with pictures and the sheets that are not read
@@ -33,6 +37,12 @@ _START = 100_000  # bytes of a sheet that is too large, to see whether it is one
 _LAST_INDEX = 255  # all cells further to the right count as one
 _TABLE_LINK = f"{REL_NS}/table"
 _TRUE = ("1", "true")
+# For cells, "Strict Open XML" differs from the usual kind only in these names.
+_STRICT_NAMESPACES = {
+    b"http://purl.oclc.org/ooxml/spreadsheetml/main": SHEET_MAIN_NS,
+    b"http://purl.oclc.org/ooxml/officeDocument/relationships": REL_NS,
+    b"http://purl.oclc.org/ooxml/drawingml/main": DRAWING_NS,
+}
 
 Cells = dict[int, dict[int, tuple[str, Look]]]  # by a row's number and a cell's index
 
@@ -51,7 +61,7 @@ def read_worksheets(content: bytes) -> list[Grid]:
         if unpacked > _MOST_UNPACKED or shared > MAX_BYTES:
             raise InputError(TOO_LARGE_UNPACKED)
         with warnings.catch_warnings(action="ignore"):  # about features that do not matter here
-            return _Workbook(content).grids(sizes)
+            return _Workbook(_in_usual_namespaces(content)).grids(sizes)
     except InputError:
         raise
     except Exception as error:  # openpyxl passes on whatever its XML and zip readers raise
@@ -63,7 +73,34 @@ def read_worksheets(content: bytes) -> list[Grid]:
         ) from error
 
 
+def _in_usual_namespaces(content: bytes) -> bytes:
+    """Rewrites a "Strict Open XML" workbook, in which openpyxl would find no sheets."""
+    rewritten = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(content)) as source:
+        links = b"".join(source.read(name) for name in source.namelist() if name.endswith(".rels"))
+        if not any(strict in links for strict in _STRICT_NAMESPACES):
+            return content
+        with zipfile.ZipFile(rewritten, "w") as target:
+            for name in source.namelist():
+                part = source.read(name)
+                for strict, usual in _STRICT_NAMESPACES.items():
+                    part = part.replace(strict, usual.encode())
+                target.writestr(name, part)
+    return rewritten.getvalue()
+
+
 class _Parser(WorkSheetParser):
+    filters: tuple[Any, ...] = ()
+
+    def _add_filter(self, found: Any) -> None:
+        self.filters += (found,)
+
+    auto_filter = property(fset=_add_filter)  # openpyxl sets it for each filter, at any depth
+
+    def parse_custom_views(self, element: Any) -> None:
+        """Drops the filters of custom views, which are stored but not in force."""
+        self.filters = self.filters[: len(self.filters) - len(element.findall(f".//{FILTER_TAG}"))]
+
     def parse_cell(self, element: Any) -> Any:
         """Tells a formula that was never calculated from one whose result is empty text."""
         cell: Any = super().parse_cell(element)
@@ -79,9 +116,11 @@ class _Workbook:
         self.reader.read_manifest()
         self.reader.read_strings()
         self.reader.read_workbook()
+        self.reader.read_theme()
         self.book: Any = self.reader.wb
         self.archive = self.reader.archive
         apply_stylesheet(self.archive, self.book)
+        self.colours = Colours(self.reader.wb._colors, self.book.loaded_theme)
         self.style = cache(self._style)
 
     def grids(self, sizes: dict[str, int]) -> list[Grid]:
@@ -99,7 +138,7 @@ class _Workbook:
             total += sizes[part]
             grids[part] = self._grid(part, partial=total > MAX_BYTES)
         return [
-            grids[part]._replace(worksheet=sheet.name, hidden=sheet.state != "visible")
+            grids[part]._replace(worksheet=unescaped(sheet.name), hidden=sheet.state != "visible")
             for part, sheet in sheets.items()
         ]
 
@@ -120,11 +159,15 @@ class _Workbook:
             for _, row in parser.parse():
                 for cell in row:
                     self._put(cells, cell)
-        merged = parser.merged_cells.mergeCell if parser.merged_cells else []
-        _merge(cells, [CellRange(area.ref) for area in merged])
         hidden = {int(n) for n, row in parser.row_dimensions.items() if _is_hidden(row, "ht")}
         filters = list(self._filters(part, parser))
-        filtered = {n for n in hidden & set(cells) if any(_hides(f, n, cells[n]) for f in filters)}
+        filtered = set()
+        for number in hidden & set(cells):  # before merging, which a filter does not heed
+            texts = {index: text for index, (text, _) in cells[number].items()}
+            if any(hides(each, number, texts) for each in filters):
+                filtered.add(number)
+        merged = parser.merged_cells.mergeCell if parser.merged_cells else []
+        _merge(cells, [CellRange(area.ref) for area in merged])
         return Grid(
             rows=[
                 (number, [row[i][0] if i in row else "" for i in range(max(row) + 1)])
@@ -152,17 +195,28 @@ class _Workbook:
     def _put(self, cells: Cells, cell: dict[str, Any]) -> None:
         if cell["value"] is None:
             return
-        text, look = shown(cell["value"], self.style(cell["style_id"] or 0))
+        style, fill = self.style(cell["style_id"] or 0)
+        if isinstance(cell["value"], CellRichText):
+            invisible = any(
+                self.colours.blends_in(run.font.color, fill)
+                if isinstance(run, TextBlock)
+                else style.white_on_white
+                for run in cell["value"]
+                if str(run).strip()
+            )
+            style = style._replace(white_on_white=invisible)
+        text, look = shown(cell["value"], style)
         if text:
             cells.setdefault(cell["row"], {})[min(cell["column"] - 1, _LAST_INDEX)] = text, look
 
-    def _style(self, number: int) -> Style:
+    def _style(self, number: int) -> tuple[Style, Any]:
+        """Returns a numbered style, and its fill."""
         cell: Any = ReadOnlyCell(Worksheet(self.book), 1, 1, None, style_id=number)
-        colour = cell.font.color
-        white = colour is not None and (colour.theme == 0 or str(colour.rgb)[2:] == "FFFFFF")
-        unfilled = getattr(cell.fill, "patternType", "gradient") is None
-        invisible = white and not colour.tint and unfilled
-        return Style(cell.number_format, bool(cell.font.strike), invisible)
+        # The colour that a number format gives to positive numbers overrides the font's.
+        is_white = "[white]" in cell.number_format.partition(";")[0].lower()
+        colour = Color("FFFFFF") if is_white else cell.font.color
+        invisible = self.colours.blends_in(colour, cell.fill)
+        return Style(cell.number_format, bool(cell.font.strike), invisible), cell.fill
 
     def _strikes(self, style: int | None) -> bool:
         styles = self.book._differential_styles.styles
@@ -171,7 +225,7 @@ class _Workbook:
 
     def _filters(self, part: str, parser: Any) -> Iterator[Any]:
         """Yields the active filters of the sheet and of its formatted tables."""
-        found = [getattr(parser, "auto_filter", None)]
+        found = list(parser.filters)
         links = get_rels_path(part)  # type: ignore[no-untyped-call]
         if links in self.archive.namelist():
             for link in get_dependents(self.archive, links).find(_TABLE_LINK):
@@ -183,19 +237,6 @@ class _Workbook:
 
 def _is_hidden(attributes: dict[str, str], size: str) -> bool:
     return attributes.get("hidden") in _TRUE or float(attributes.get(size, 1)) == 0
-
-
-def _hides(auto_filter: Any, number: int, row: dict[int, tuple[str, Look]]) -> bool:
-    """Tells whether a filter hides this row. A hidden row that passes it was hidden by hand."""
-    area = CellRange(auto_filter.ref)
-    if not area.min_row < number <= area.max_row:
-        return False
-    for rule in auto_filter.filterColumn:
-        text, _ = row.get(area.min_col - 1 + rule.colId, ("", None))
-        lists_values = rule.filters is not None
-        if not lists_values or text not in rule.filters.filter:
-            return True
-    return False
 
 
 def _merge(cells: Cells, areas: list[CellRange]) -> None:

@@ -4,11 +4,13 @@ import pytest
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from openpyxl.formatting.rule import FormulaRule
-from openpyxl.styles import Font
+from openpyxl.styles import Font, PatternFill
+from openpyxl.styles.colors import Color
 from openpyxl.worksheet.filters import AutoFilter
 from openpyxl.worksheet.table import Table
 
 from generator.build import examine, load
+from generator.reading._xlsx import read_worksheets
 from tests.reading.saving import (
     BOTH,
     CONCRETE,
@@ -22,6 +24,7 @@ from tests.reading.saving import (
     only_fault,
     patched,
     resistances,
+    saved,
     sound,
     write,
 )
@@ -141,6 +144,71 @@ def test_a_struck_or_white_value_is_refused(sheet, font, expected):
     fault = only_fault(sheet.parent)
     assert fault.startswith("resistances.xlsx, row 2, column design_kn")
     assert expected in fault
+
+
+@pytest.mark.parametrize(
+    ("text", "fill", "is_visible"),
+    [
+        (Color(indexed=9), None, False),
+        (Color(indexed=1), None, False),
+        (Color(indexed=65), None, False),
+        (Color(theme=0, tint=0.5), None, False),
+        ("FEFEFE", None, False),
+        ("FFFFFF", "FFFFFF", False),
+        (Color(theme=0), Color(indexed=9), False),
+        (Color(theme=1), "000000", False),
+        (Color(theme=4), "4F81BD", False),  # the first accent of openpyxl's theme
+        ("FFFFFF", "1F3A4D", True),
+        (Color(theme=0, tint=-0.5), None, True),
+        (Color(theme=0), Color(theme=0, tint=-0.5), True),
+        (Color(indexed=8), "FFFFFF", True),
+        (Color(auto=True), "FFFFFF", True),
+    ],
+)
+def test_a_figure_in_the_colour_of_its_background_is_refused(sheet, text, fill, is_visible):
+    sheet["D2"].font = Font(color=text)
+    if fill:
+        sheet["D2"].fill = PatternFill("solid", fgColor=fill)
+    if is_visible:
+        assert sound(sheet.parent) == BOTH
+    else:
+        assert "invisible" in only_fault(sheet.parent)
+
+
+@pytest.mark.parametrize(
+    ("value", "form"),
+    [(CellRichText(TextBlock(InlineFont(color="FFFFFF"), "1"), "0,5"), "@"), (1, "[White]0.00")],
+)
+def test_white_from_a_part_of_the_text_or_from_the_format_is_refused(sheet, value, form):
+    sheet["D2"], sheet["D2"].number_format = value, form
+    assert "invisible" in only_fault(sheet.parent)
+
+
+@pytest.mark.parametrize(
+    ("written", "expected"),
+    [
+        ("Blatt_x000D_\n2", "Blatt 2"),
+        (CellRichText("Blatt_x000d_", TextBlock(InlineFont(b=True), "2")), "Blatt 2"),
+        ("Blatt_x0009_2 _xD83D__xDE00_", "Blatt 2 😀"),
+        ("Blatt_x2_", "Blatt_x2_"),
+    ],
+)
+def test_excels_escapes_are_undone(written, expected):
+    [grid] = read_worksheets(saved(book(A=[[written]])))
+    assert grid.rows == [(1, [expected])]
+
+
+def test_a_strict_workbook_is_read_with_its_formats(sheet):
+    def strict():
+        content = patched(sheet.parent, "<workbook ", '<workbook conformance="strict" ')
+        for name in ("spreadsheetml/%smain", "officeDocument/%srelationships", "drawingml/%smain"):
+            usual = f"schemas.openxmlformats.org/{name % '2006/'}"
+            content = patched(content, usual, f"purl.oclc.org/ooxml/{name % ''}")
+        return content
+
+    assert sound(strict()) == BOTH
+    sheet["D2"].font = Font(strike=True)
+    assert "struck through" in only_fault(strict())
 
 
 def test_a_struck_remark_is_no_matter(sheet):
