@@ -6,13 +6,13 @@ DENO := DENO_NO_UPDATE_CHECK=1 $(BIN)/deno
 PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 SIDE_BY_SIDE := $(MAKE) --jobs 4 --no-print-directory
 
-.PHONY: site check test bench lint scripts browser webkit ruff mypy deno quick-tests all-tests
+.PHONY: site check test bench lint scripts browser webkit ruff mypy deno workflows quick-tests all-tests
 
 # For example: make site ARGS="--data edition --base-url https://example.org/dachtafeln/"
 site: .venv/installed
 	$(BIN)/dachtafeln build $(ARGS)
 
-# All that needs neither a built site nor a browser.
+# All that needs neither a built site nor a browser, without the longest sweeps.
 check: .venv/installed-dev
 	$(SIDE_BY_SIDE) quick-tests lint scripts
 
@@ -20,7 +20,7 @@ test: browser webkit
 	$(SIDE_BY_SIDE) all-tests lint scripts
 
 quick-tests: .venv/installed-dev
-	$(PYTEST) -m "not built" $(ARGS)
+	$(PYTEST) -m "not built and not sweep" $(ARGS)
 
 all-tests: .venv/installed-dev
 	$(PYTEST) $(ARGS)
@@ -28,7 +28,7 @@ all-tests: .venv/installed-dev
 bench: browser
 	$(BIN)/python -m tools.bench $(ARGS)
 
-lint: mypy ruff deno
+lint: mypy ruff deno workflows
 
 mypy: .venv/installed-dev
 	$(BIN)/mypy
@@ -41,6 +41,9 @@ deno: .venv/installed-dev
 	$(DENO) lint
 	$(DENO) fmt --check
 	$(DENO) check --quiet site_src
+
+workflows: .venv/installed-dev
+	$(BIN)/python -m tools.actionlint .github/workflows/*.yml
 
 scripts: .venv/installed-dev
 	$(DENO) test --no-check --reporter dot

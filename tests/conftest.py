@@ -27,7 +27,7 @@ def pytest_collection_modifyitems(items):
     for item in items:
         parameters = getattr(item, "callspec", None) and item.callspec.params.values()
         names = [*item.fixturenames, *(parameters or ())]
-        if "site" in names or "own_site" in names or item.get_closest_marker("sweep"):
+        if "site" in names or "own_site" in names:
             item.add_marker("built")
 
 

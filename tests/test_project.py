@@ -9,14 +9,28 @@ import pytest
 import yaml
 
 from tests.support import BASE_URL, ROOT, snapshot
+from tools import webkit
 
 WORKFLOWS = sorted((ROOT / ".github/workflows").glob("*.yml"))
 
 
-def test_workflows_fit_the_schema():
-    assert len(WORKFLOWS) == 2
-    schema = ["--builtin-schema", "vendor.github-workflows"]
-    subprocess.run([sys.executable, "-m", "check_jsonschema", *schema, *WORKFLOWS], check=True)
+def test_every_runner_is_pinned():
+    """A label such as ubuntu-latest moves on, and packages are renamed under it."""
+    jobs = [job for path in WORKFLOWS for job in yaml.safe_load(path.read_text())["jobs"].values()]
+    assert {job["runs-on"] for job in jobs} == {"ubuntu-24.04"}
+
+
+@pytest.mark.parametrize("offered", ["webkit2gtk-driver", "webkitgtk-webdriver"])
+def test_webkit_is_installed_under_the_name_that_the_system_has(tmp_path, monkeypatch, offered):
+    apt = tmp_path / "apt-get"
+    apt.write_text(f"""#!/bin/sh
+        case "$*" in *{offered}*) echo "$*" > "{tmp_path}/asked";; *) exit 100;; esac""")
+    apt.chmod(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.setattr(os, "geteuid", lambda: 0)
+    monkeypatch.delenv("CI", raising=False)
+    webkit.install()
+    assert (tmp_path / "asked").read_text() == f"install --yes {offered} xvfb xauth dbus-x11\n"
 
 
 def test_only_the_deployment_may_write():

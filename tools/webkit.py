@@ -10,8 +10,12 @@ from pathlib import Path
 
 from selenium import webdriver
 
-PACKAGES = ("webkit2gtk-driver", "xvfb", "xauth", "dbus-x11")
-MISSING = f"WebKit is not installed. On Debian or Ubuntu: apt-get install {' '.join(PACKAGES)}"
+DRIVERS = ("webkit2gtk-driver", "webkitgtk-webdriver")  # the second from Ubuntu 26.04 on
+PACKAGES = ("xvfb", "xauth", "dbus-x11")
+MISSING = (
+    f"WebKit is not installed. On Debian or Ubuntu: apt-get install {' '.join(PACKAGES)}, "
+    f"and {' or '.join(DRIVERS)}"
+)
 
 
 def is_required() -> bool:
@@ -55,7 +59,10 @@ def launch(display: str, home: Path) -> Iterator[webdriver.WebKitGTK]:
 def install() -> None:
     if find() is None and shutil.which("apt-get") and os.geteuid() == 0:
         subprocess.run(["apt-get", "update"], check=False)
-        subprocess.run(["apt-get", "install", "--yes", *PACKAGES], check=False)
+        for driver in DRIVERS:
+            command = ["apt-get", "install", "--yes", driver, *PACKAGES]
+            if subprocess.run(command, check=False).returncode == 0:
+                break
     if find() is None:
         if is_required():
             sys.exit(f"{MISSING}. CI must run its tests.")
