@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable
-from concurrent.futures import Executor, Future
+from concurrent.futures import Executor
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
@@ -21,6 +21,7 @@ from generator.render._workers import workers
 from generator.render.pdf import _fonts as fonts
 from generator.render.pdf._binder import Bound, write_pdfs
 from generator.render.pdf._cards import write_card
+from generator.render.pdf._handbook import write_handbook
 from generator.render.pdf._layout import Imprint
 from generator.tables import _wording as wording
 from generator.tables._edition import compute_edition
@@ -67,7 +68,7 @@ def generate(out: Path, base_url: str, data: Path | None, progress: Progress) ->
         project = scratch / "new"
         printing = _write_project(catalog, imprint, project, scratch, pool, progress)
         progress("Finishing PDFs", 0.6)
-        state_binder_sizes(project / "docs/downloads/index.md", printing.result())
+        state_binder_sizes(project / "docs/downloads/index.md", printing())
         (scratch / "pdf").rename(project / "docs/pdf")
     return catalog
 
@@ -81,7 +82,7 @@ def build(out: Path, base_url: str, data: Path | None, progress: Progress) -> Ca
         progress("Running MkDocs, and writing PDFs", 0.3)
         _run_mkdocs(project, website)
         progress("Finishing PDFs", 0.95)
-        state_binder_sizes(website / "downloads/index.html", printing.result())
+        state_binder_sizes(website / "downloads/index.html", printing())
         (scratch / "pdf").rename(website / "pdf")
     return catalog
 
@@ -93,16 +94,17 @@ def _write_project(
     scratch: Path,
     pool: Executor,
     progress: Progress,
-) -> Future[list[Bound]]:
-    """Writes the MkDocs project, and starts a worker on the PDFs.
+) -> Callable[[], list[Bound]]:
+    """Writes the MkDocs project, and starts the workers on the PDFs.
 
-    The worker is still writing them into `scratch` when this returns.
+    They are still writing them into `scratch` when this returns. The result waits for them.
     """
     docs = project / "docs"
     progress("Computing tables", 0)
     finder = pool.submit(write_finder_data, catalog, docs)
     edition = compute_edition(catalog)
     printing = pool.submit(write_pdfs, edition.sheets, imprint, scratch)
+    handbook = pool.submit(write_handbook, catalog, imprint, scratch)
     progress("Writing pages and CSVs", 0.1)
     Pages(edition, docs).write_all()
     for dataset in edition.datasets:
@@ -111,7 +113,7 @@ def _write_project(
         write_card(card, imprint, scratch)
     finder.result()
     finish_project(edition, imprint.base_url, project)
-    return printing
+    return lambda: [*handbook.result(), *printing.result()]
 
 
 def _run_mkdocs(project: Path, website: Path) -> None:

@@ -22,6 +22,7 @@ from generator.render._search import Entry, entry_of, write_index
 from generator.render.pdf._binder import Bound
 from generator.tables import _indexes as indexes, _wording as wording
 from generator.tables._edition import Edition
+from generator.tables._paths import HANDBOOK
 from generator.tables._sheet import Column, Figure, Marked, Row, Table
 from generator.tables.domes import _reference as reference
 from generator.tables.guides._binders import binders, extent
@@ -122,6 +123,7 @@ class Pages:
             "domes": edition.domes,
             "sheets": {sheet.path: sheet for sheet in edition.sheets},
             "binders": binders(edition.sheets),
+            "handbook": HANDBOOK,
             "cards": {zone: card_pdf(zone) for zone in ZONES},
             "datasets": edition.datasets,
             "constants": CONSTANTS,

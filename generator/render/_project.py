@@ -14,6 +14,7 @@ from generator.catalog.records._names import ZONES
 from generator.render._exports import write
 from generator.render._scripts import ASSETS, STYLESHEET, published, without_comments
 from generator.tables._edition import Edition
+from generator.tables._paths import HANDBOOK
 from generator.tables.guides._binders import binders
 from generator.tables.guides._cards import card_pdf
 
@@ -58,6 +59,7 @@ def finish_project(edition: Edition, base_url: str, project: Path) -> None:
         *_files(docs),
         *(sheet.pdf for sheet in edition.sheets),
         *(binder.path for binder in binders(edition.sheets)),
+        HANDBOOK,
         *map(card_pdf, ZONES),
         *(f"../overrides/{name}" for name in _files(overrides)),
     ]

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from concurrent.futures import Executor, ProcessPoolExecutor
 from contextlib import contextmanager
 
-WORKERS = 2  # one for the PDFs, and one for the finder's data
+WORKERS = 2  # one for the PDFs, and one for the finder's data and the handbook
 
 
 @contextmanager

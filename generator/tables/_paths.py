@@ -17,6 +17,7 @@ LIMITS = Link("Sonderfälle", "sonderfaelle/")
 DECKS = Link("Trapezblech", "trapezblech/")
 SNOW = Link("Schneelast", "schneelast/")
 PRESSURES = Link("Staudruck", "staudruck/")
+HANDBOOK = "pdf/handbuch.pdf"
 
 _TERRAINS = {
     Terrain.INLAND: "binnenland",

@@ -51,12 +51,14 @@ class Column(NamedTuple):
     """A table's column.
 
     A line break in `head` separates the name from the unit. Prose wraps, and figures are aligned to
-    the right.
+    the right. On paper, an `attached` column is aligned to the left, close to the one before it, so
+    that the eye does not pair it with the one after it.
     """
 
     head: str
     prose: bool = False
     strong: bool = False
+    attached: bool = False
 
 
 class Span(NamedTuple):

@@ -16,7 +16,6 @@ from generator.tables.guides import _binders as words
 from generator.tables.guides._binders import Binder, binders, contents_sheet
 
 _TAB_WIDTH = 20  # ends 5 mm from the edge, which office printers still reach
-_TAB_HEIGHT = (BOTTOM - TOP) / len(Chapter)
 
 
 class Bound(NamedTuple):
@@ -81,13 +80,18 @@ def _add_page(canvas: Canvas, page: Page, imprint: Imprint, chapter: Chapter | N
     canvas.showPage()
 
 
-@cache
 def _tab(chapter: Chapter, alphabet: str) -> str:
-    pen, top = Pen(alphabet), TOP + list(Chapter).index(chapter) * _TAB_HEIGHT
-    pen.shade(RIGHT + 6, top, _TAB_WIDTH, _TAB_HEIGHT - 2, 0.15)
+    return tab(chapter.label, list(Chapter).index(chapter), len(Chapter), alphabet)
+
+
+@cache
+def tab(label: str, index: int, tabs: int, alphabet: str) -> str:
+    """Draws one tab of a thumb index that runs down the page's right edge."""
+    pen, height = Pen(alphabet), (BOTTOM - TOP) / tabs
+    top = TOP + index * height
+    pen.shade(RIGHT + 6, top, _TAB_WIDTH, height - 2, 0.15)
     pen.canvas.setFillGray(1)
-    middle = top + _TAB_HEIGHT / 2 - 1
-    pen.text(RIGHT + 19, middle, chapter.label, 9.5, bold=True, align=0.5, upright=True)
+    pen.text(RIGHT + 19, top + height / 2 - 1, label, 9.5, bold=True, align=0.5, upright=True)
     pen.canvas.setFillGray(0)
     return pen.page().content
 

@@ -4,16 +4,17 @@ from pathlib import Path
 
 from generator.reading._errors import InputError
 from generator.render.pdf._files import write_pages
-from generator.render.pdf._flow import DENSITIES, Density
+from generator.render.pdf._flow import FITTED, Density
 from generator.render.pdf._layout import Imprint, lay_out
 from generator.tables.guides._cards import Card
 
-# A side must not run over, so a card may set its rows closer than a sheet does.
+# With few columns, the front's table runs in two halves, and has room for larger type.
 _DENSITIES = (
-    *DENSITIES[:-1],
-    Density(figures=9, text=8, row=10.6, padding=2, gap=5),
-    DENSITIES[-1],
-    Density(figures=8, text=8, row=9.2, padding=2, gap=3),
+    Density(figures=14, text=11, row=20, padding=4, gap=12, heads=11),
+    Density(figures=12, text=11, row=19, padding=2, gap=12, heads=9),
+    Density(figures=11, text=10, row=19, padding=2, gap=12, heads=8.5),
+    Density(figures=10.5, text=10, row=19, padding=1.5, gap=12),
+    *FITTED,
 )
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from generator.render.pdf._pen import Pen
+from generator.render.pdf._pen import SMALL, Pen
 
 Draw = Callable[[Pen, float], object]  # is given the y of its top
 
@@ -16,6 +16,7 @@ class Density(NamedTuple):
     row: float
     padding: float
     gap: float
+    heads: float = SMALL
 
 
 # A sheet takes the first of these that needs no more pages than a later one.
@@ -25,6 +26,16 @@ DENSITIES = (
     Density(figures=8.5, text=8.5, row=11.8, padding=2.5, gap=7),
     Density(figures=8.5, text=8, row=11, padding=2.5, gap=6),
     Density(figures=8, text=8, row=10, padding=2, gap=5),
+)
+# A card's side or a handbook's sheet must not run over, so its rows may stand closer.
+FITTED = (
+    *DENSITIES[:2],
+    DENSITIES[2],
+    Density(figures=9, text=8, row=10.4, padding=2, gap=5),
+    DENSITIES[3],
+    Density(figures=8.5, text=8, row=10.2, padding=2, gap=5),
+    DENSITIES[4],
+    Density(figures=8, text=8, row=9.2, padding=2, gap=3),
 )
 
 

@@ -13,8 +13,10 @@ REGULAR, BOLD = "SourceSansPro", "SourceSansProBold"
 SYMBOLS = "ÄÖÜäöüßØ×·–−„“°²³≤≥γπ′✓△"  # all that the sheets' own text uses beyond ASCII
 
 _LOOK_ALIKES = str.maketrans("∅⌀‑", "ØØ-")
-# A line does not break between a figure and its unit, nor inside „6 × 50“.
-_BREAK = re.compile(r"(?<!×) (?!× \d|(?:mm|cm|m|m²|kN|kN/m²?|N/mm²)(?:\W|$))")
+# A line does not break between a figure and its unit, nor inside „6 × 50“, „Ø 8“ or „Blatt 4“.
+_BREAK = re.compile(
+    r"(?<![×Ø<>≤≥])(?<!Blatt)(?<!Zone) (?!× \d|(?:mm|cm|m|m²|kN|kN/m²?|N/mm²)(?:\W|$))"
+)
 
 
 def _register(name: str) -> TTFont:

@@ -12,11 +12,10 @@ from typing import NamedTuple
 
 from generator.render.pdf._flow import Density, Flow
 from generator.render.pdf._fonts import BOLD, REGULAR, unit_width, wrap
-from generator.render.pdf._pen import BODY, LEADING, LEFT, SMALL, Pen
+from generator.render.pdf._pen import BODY, LEADING, LEFT, Pen
 from generator.tables._sheet import Group, Marked, Row, Table
 
 _GUTTER = 12
-_HEAD_LINE = 9.6
 _HALVE_FROM = 16  # rows
 _STRIPE, _MARK = 0.94, 0.80
 _STAR = unit_width("*", REGULAR)
@@ -37,7 +36,7 @@ class _Band:
         self.table, self.columns, self.density = table, columns, d
         self.edges = list(accumulate(widths))  # the first width is that of the groups' column
         self.head_lines = max(table.columns[i].head.count("\n") for i in columns) + 1
-        self.head_height = (len(table.spans) + self.head_lines) * _HEAD_LINE + 4
+        self.head_height = (len(table.spans) + self.head_lines) * d.heads * LEADING + 4
         starts = {i for spans in table.spans for i in accumulate(s.columns for s in spans)}
         self.dividers = [place for place, column in enumerate(columns) if column in starts]
         prose = [
@@ -50,12 +49,13 @@ class _Band:
             if group.label and not table.group_head:
                 self.lines.append(self._heading(group))
             for row in group.rows:
-                lines = max((len(self._wrap(row.cells[i], w)) for i, w in prose), default=1)
+                lines = max((len(self._wrap(row, i, w)) for i, w in prose), default=1)
                 self.lines.append(_Line(d.row + (lines - 1) * d.figures * LEADING, group, row))
 
-    def _wrap(self, cell: str, width: float) -> tuple[str, ...]:
+    def _wrap(self, row: Row, index: int, width: float) -> tuple[str, ...]:
+        cell, font = row.cells[index], BOLD if self.table.columns[index].strong else REGULAR
         text = f"{cell}*" if isinstance(cell, Marked) else cell
-        return wrap(text, REGULAR, self.density.figures, width)
+        return wrap(text, font, self.density.figures, width)
 
     def _heading(self, group: Group) -> _Line:
         d = self.density
@@ -96,23 +96,25 @@ class _Band:
     def _draw_head(
         self, pen: Pen, left: float, edges: list[float], top: float, bottom: float
     ) -> None:
-        padding, y = self.density.padding, top + _HEAD_LINE
+        padding, size = self.density.padding, self.density.heads
+        line = size * LEADING
+        y = top + line
         for spans in self.table.spans:
             owners = [i for i, span in enumerate(spans) for _ in range(span.columns)]
             for index, span in enumerate(spans):
                 places = [p for p, column in enumerate(self.columns) if owners[column] == index]
                 if places and span.text:
                     start, end = edges[places[0]], edges[places[-1] + 1]
-                    pen.text((start + end) / 2, y - 1, span.text, SMALL, bold=True, align=0.5)
-                    pen.rule(start, y - _HEAD_LINE, start, top + self.head_height, 0.25)
-            y += _HEAD_LINE
-        pen.text(left + padding, y, self.table.group_head, SMALL, bold=True)
+                    pen.text((start + end) / 2, y - 1, span.text, size, bold=True, align=0.5)
+                    pen.rule(start, y - line, start, top + self.head_height, 0.25)
+            y += line
+        pen.text(left + padding, y, self.table.group_head, size, bold=True)
         for index, (start, end) in zip(self.columns, pairwise(edges), strict=True):
             column = self.table.columns[index]
-            right = index > 0 and not column.prose
+            right = index > 0 and not (column.prose or column.attached)
             x = end - self._inset() if right else start + padding
             for number, text in enumerate(column.head.split("\n")):
-                pen.text(x, y + number * _HEAD_LINE, text, SMALL, bold=not number, align=right)
+                pen.text(x, y + number * line, text, size, bold=not number, align=right)
         for level, weight in ((top, 0.9), (top + self.head_height, 0.6), (bottom, 0.9)):
             pen.rule(left, level, edges[-1], level, weight)
 
@@ -153,7 +155,7 @@ class _Band:
                 marked = isinstance(cell, Marked)
                 if marked:
                     pen.shade(start, top, end - start, line.height, _MARK)
-                if column.prose or not index:
+                if column.prose or column.attached or not index:
                     text = f"{cell}*" if marked else cell
                     room = end - start - 2 * padding if column.prose else BODY
                     pen.paragraph(
@@ -231,7 +233,7 @@ class TableLayout:
         table, padding = self.table, 2 * density.padding
         label = self.label_width and self.label_width * density.figures + padding
         widths = [
-            max(cell * density.figures, head) + padding + 1.5
+            max(cell * density.figures, head * density.heads) + padding + 1.5
             for cell, head in zip(self.cell_widths, self.head_widths, strict=True)
         ]
         half = (BODY - _GUTTER) / 2
@@ -255,8 +257,9 @@ class TableLayout:
 
 
 def _head_width(head: str) -> float:
+    """The width of a head at a size of 1 pt."""
     name, _, unit = head.partition("\n")
-    return SMALL * max(unit_width(name, BOLD), unit_width(unit, REGULAR))
+    return max(unit_width(name, BOLD), unit_width(unit, REGULAR))
 
 
 def _share(widths: list[float], prose: list[int], target: float) -> None:

@@ -21,7 +21,7 @@ from generator.tables._wording import number
 EXPOSURES = tuple(Exposure(area, building) for building in Building for area in ROOF_AREAS)
 
 
-def _required(catalog: DomeCatalog, size: Size) -> Kilonewtons:
+def required_force(catalog: DomeCatalog, size: Size) -> Kilonewtons:
     """What a screw must hold: the accepted force, and at least Anlage 5's printed one."""
     printed = catalog.printed.get(size)
     return round_up(max(kerb.accepted_force(size), printed.force_300_kn if printed else 0))
@@ -39,7 +39,7 @@ def limit_dataset(catalog: DomeCatalog) -> Dataset:
                 spacing,
                 kerb.pattern(size, spacing).screws,
                 kerb.largest_pressure(size, spacing, exposure),
-                _required(catalog, size),
+                required_force(catalog, size),
             )
             for size in catalog.sizes
             for exposure in EXPOSURES
@@ -54,7 +54,7 @@ def limit_sheet(catalog: DomeCatalog, exposure: Exposure) -> Sheet:
         for spacing in kerb.SPACINGS:
             cells.append(number(kerb.largest_pressure(size, spacing, exposure)))
             cells.append(str(kerb.pattern(size, spacing).screws))
-        return Row((*cells, number(_required(catalog, size))), anchor=str(size))
+        return Row((*cells, number(required_force(catalog, size))), anchor=str(size))
 
     pair = (Column("q max", strong=True), Column("Anzahl"))
     table = Table(

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from generator.answers._fixings import Domes, Fixing
 from generator.catalog.records._domes import Fastener
 from generator.catalog.records._names import ZONES, Substrate, Terrain
-from generator.catalog.records._sizes import Size, parse_size
+from generator.catalog.records._sizes import Size
 from generator.catalog.records._wind import WindCase
 from generator.design import kerb
 from generator.design.domes import Status
@@ -33,8 +33,9 @@ from generator.tables._sheet import (
 from generator.tables._wording import MISSING, SIGNS, number, plain
 from generator.tables.domes._figures import drill_plan, flange_detail
 from generator.tables.domes._size_sheets import deviations
+from generator.tables.guides._fitting import fastener_table, side_table, substrate_rule
+from generator.tables.guides._written import EXAMPLE_DOME
 
-_EXAMPLE_DOME = parse_size("120x150")
 _STAR_NOTE = (
     "* Je nach Schraube verschieden. Hier steht die größte Zahl, als △ Vorbemessung. Genaues steht "
     "im Ordner auf dem Blatt der Größe."
@@ -90,11 +91,17 @@ class _Zone:
                 closest = min(filter(None, patterns), key=lambda p: p.spacing, default=None)
                 self.cells[size, case] = _Cell(closest, bool(own))
         self.has_stars = any(cell.differs for cell in self.cells.values())
+        # Cases with the same status and the same figures in every size share a pair of columns.
+        alike: dict[tuple[Status, tuple[_Cell, ...]], list[WindCase]] = {}
+        for case in self.cases:
+            cells = tuple(self.cells[size, case] for size in domes.catalog.sizes)
+            alike.setdefault((_status(case), cells), []).append(case)
+        self.columns = list(alike.values())
 
     def card(self) -> Card:
         catalog = self.domes.catalog
         listed = [size for size in catalog.sizes if size in catalog.printed]
-        fasteners = sorted(catalog.fasteners, key=lambda f: list(Substrate).index(f.substrate))
+        fasteners = catalog.fasteners
         anlage_3 = [fastener for fastener in fasteners if fastener.in_guideline]
         drafts = (
             Draft(self._front(sizes), self._back(sizes, kept))
@@ -152,23 +159,34 @@ class _Zone:
         if own := [size for size in sizes if size not in listed]:
             label = f"Sondergrößen: immer {SIGNS[Status.PREDESIGN]} Vorbemessung"
             groups.append(Group(label, tuple(map(self._row, own))))
-        terrains = groupby(self.cases, lambda case: wording.TERRAINS[case.terrain])
-        heads = (
-            [Span(terrain, 2 * len(list(same))) for terrain, same in terrains],
-            [Span(wording.height(case), 2) for case in self.cases],
-            [Span(wording.status_word(_status(case)), 2) for case in self.cases],
-        )
-        pair = (Column("Stück", strong=True), Column("mm"))
+        pair = (Column("Stück", strong=True), Column("mm", attached=True))
         return Table(
             "",
-            (Column("Größe cm", strong=True), *pair * len(self.cases), Column("erf. kN")),
+            (Column("Größe cm", strong=True), *pair * len(self.columns), Column("erf. kN")),
             tuple(groups),
-            spans=tuple((Span("", 1), *spans, Span("", 1)) for spans in heads),
+            spans=self._heads(),
+        )
+
+    def _heads(self) -> tuple[tuple[Span, ...], ...]:
+        """Gives each terrain a line with the height up to which each pair of columns holds."""
+
+        def height(cases: Sequence[WindCase], terrain: Terrain) -> str:
+            own = [case for case in cases if case.terrain is terrain]
+            return wording.height(own[-1]) if own else MISSING
+
+        lines = {
+            wording.TERRAINS[terrain]: [height(cases, terrain) for cases in self.columns]
+            for terrain in dict.fromkeys(case.terrain for case in self.cases)
+        }
+        lines[""] = [wording.status_word(_status(cases[0])) for cases in self.columns]
+        return tuple(
+            (Span(name, 1), *(Span(text, 2) for text in texts), Span("", 1))
+            for name, texts in lines.items()
         )
 
     def _row(self, size: Size) -> Row:
         cells = [wording.size(size)]
-        for case in self.cases:
+        for case, *_ in self.columns:
             pattern, differs = self.cells[size, case]
             count = str(pattern.screws) if pattern else SIGNS[Status.FAILS]
             cells += [Marked(count) if differs else count, plain(pattern and pattern.spacing)]
@@ -182,13 +200,11 @@ class _Zone:
             elsewhere.append("Die Sondergrößen dieser Ausgabe haben eigene Blätter.")
         if len(fasteners) < len(catalog.fasteners):
             elsewhere.append("Andere Schrauben nur nach dem Blatt des Untergrunds.")
-        thinnest = min(base.thickness for base in self.domes.fixings if base.thickness)
         rules = (
             *wording.FITTING_RULES,
             f"{wording.BOTH_BIND} {wording.CLOSE_SPACING}",
             wording.REQUIRED,
-            f"{wording.TIMBER} Trapezblech heißt: Stahl ab {number(thinnest)} mm. Die Karte gilt "
-            "nicht für Aluminium, OSB, Schalung, Sandwich, Bims und Hohldielen.",
+            substrate_rule(self.domes, "Die Karte"),
             " ".join(elsewhere),
         )
         choice = [self._fasteners(fasteners)] if fasteners else []
@@ -200,54 +216,23 @@ class _Zone:
         The widest spacing would not do, since zone 4 never has it.
         """
         case = self.cases[0]
-        pattern = self.cells[_EXAMPLE_DOME, case].pattern
+        pattern = self.cells[EXAMPLE_DOME, case].pattern
         assert pattern, "the guideline's own sizes have a count in a zone's mildest case"
         return Figure(
             f"Bohrplan, Beispiel für {wording.TERRAINS[case.terrain]} {wording.height(case)}. "
             "Jede Seite hat ihre eigenen Endschrauben. Nicht maßstäblich.",
-            (drill_plan(_EXAMPLE_DOME, pattern), flange_detail(str(pattern.spacing))),
+            (drill_plan(EXAMPLE_DOME, pattern), flange_detail(str(pattern.spacing))),
         )
 
     def _sides(self, sizes: Sequence[Size]) -> Table:
-        """Tabulates the screws by the length of a side. A row for each size would not fit."""
-        angular = [size for size in sizes if not size.is_round]
-        sides = sorted({side for size in angular for side in (size.short, size.long)})
+        angular = (size for size in sizes if not size.is_round)
         patterns = (self.cells[size, case].pattern for size in angular for case in self.cases)
-        rows = (
-            Row((f"{spacing} mm", *(str(kerb.screws_along(side, spacing)) for side in sides)))
-            for spacing in sorted({p.spacing for p in patterns if p}, reverse=True)
-        )
-        return Table(
-            "Schrauben je Seite",
-            (Column("Abstand", strong=True), *(Column(plain(side / 10)) for side in sides)),
-            (Group("", tuple(rows)),),
-            spans=((Span("", 1), Span("Seite der Bestellgröße in cm", len(sides))),),
-        )
+        return side_table(sizes, {pattern.spacing for pattern in patterns if pattern})
 
     def _fasteners(self, fasteners: Sequence[Fastener]) -> Table:
         failing = {fixing.fastener for fixing in self.failing}
-
-        def row(fastener: Fastener) -> Row:
-            remarks = (
-                fastener in failing
-                and f"{SIGNS[Status.FAILS]} Reicht nicht immer: nur nach dem Blatt der Größe.",
-                not fastener.in_guideline
-                and f"{SIGNS[Status.PREDESIGN]} Vorbemessung: nicht in Anlage 3.",
-                fastener.thin_sheet_note,
-            )
-            parts = "; ".join(filter(None, (fastener.name, fastener.washer, fastener.plug)))
-            text = " ".join([f"{parts}.", *(remark for remark in remarks if remark)])
-            return Row((text, fastener.approval or MISSING))
-
-        return Table(
-            "Schrauben, je Untergrund eine davon",
-            tuple(Column(head, prose=True) for head in ("Schraube, Scheibe, Dübel", "Zulassung")),
-            tuple(
-                Group(wording.SUBSTRATE_OPTIONS[substrate], tuple(map(row, same)))
-                for substrate, same in groupby(fasteners, lambda fastener: fastener.substrate)
-            ),
-            group_head="Untergrund",
-        )
+        remark = f"{SIGNS[Status.FAILS]} Reicht nicht immer: nur nach dem Blatt der Größe."
+        return fastener_table(fasteners, lambda fastener: remark if fastener in failing else "")
 
 
 def _status(case: WindCase) -> Status:

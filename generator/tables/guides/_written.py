@@ -11,8 +11,8 @@ from generator.tables._sheet import Chapter, Figure, Sheet, Text
 from generator.tables._wording import number, plain
 from generator.tables.domes._figures import drill_plan, flange_detail, roof_plan
 
-_EXAMPLE_ROOF = (50, 25, 7)  # length, width and height in m, as in FVLR 03, section 4
-_EXAMPLE_DOME = parse_size("120x150")
+EXAMPLE_ROOF = (50, 25, 7)  # length, width and height in m, as in FVLR 03, section 4
+EXAMPLE_DOME = parse_size("120x150")
 
 
 def _guide(path: str, title: str, source: str, *blocks: Text | Figure, tags: str) -> Sheet:
@@ -95,7 +95,7 @@ def fitting_guide() -> Sheet:
         f"{wording.FVLR}, Abschnitte 2 und 5",
         Figure(
             f"Beispiel eines Bohrplans bei {WIDEST} mm Abstand, und die Maße an einer Ecke.",
-            (drill_plan(_EXAMPLE_DOME, pattern(_EXAMPLE_DOME, WIDEST)), flange_detail(str(WIDEST))),
+            (drill_plan(EXAMPLE_DOME, pattern(EXAMPLE_DOME, WIDEST)), flange_detail(str(WIDEST))),
         ),
         Text("Montageregeln", wording.FITTING_RULES),
         Text(
@@ -123,7 +123,7 @@ def fitting_guide() -> Sheet:
 
 
 def roof_guide() -> Sheet:
-    length, width, height = _EXAMPLE_ROOF
+    length, width, height = EXAMPLE_ROOF
 
     def worked(name: str, side: float) -> str:
         strip = edge_strip(side, height)
@@ -149,7 +149,7 @@ def roof_guide() -> Sheet:
                 "schmalen, hohen Gebäude bleibt unter Umständen keine Mitte.",
             ),
         ),
-        Figure("Das Beispiel der Richtlinie, nicht maßstäblich.", (roof_plan(*_EXAMPLE_ROOF),)),
+        Figure("Das Beispiel der Richtlinie, nicht maßstäblich.", (roof_plan(*EXAMPLE_ROOF),)),
         Text(
             f"Beispiel: Dach von {width} × {length} m, {height} m hoch",
             (worked("Kurze Seite", width), worked("Lange Seite", length)),

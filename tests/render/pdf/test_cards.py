@@ -10,7 +10,17 @@ from generator.answers._fixings import Domes
 from generator.build import load
 from generator.render.pdf._cards import write_card
 from generator.tables.guides._cards import pocket_cards
-from tests.support import BASE_URL, OPERATOR, dataset, german, grouped, html, pdf_pages, pdf_text
+from tests.support import (
+    BASE_URL,
+    OPERATOR,
+    dataset,
+    german,
+    grouped,
+    html,
+    only,
+    pdf_pages,
+    pdf_text,
+)
 
 ZONES = "1234"
 TERRAINS = {"inland": "Binnenland", "coast": "Küste", "north-sea-island": "Nordseeinsel"}
@@ -35,6 +45,16 @@ def cell(rows):
     return f"{most['count']}{' *' * (len(results) > 1)} {most['spacing_mm']}"
 
 
+def merged(rows):
+    """The wind cases of each pair of columns, by their status and cells."""
+    columns = {}
+    for case, own in grouped(rows, "terrain", "height_m").items():
+        status = only(own, size="120x150", fastener=PLAIN)["status"]
+        cells = tuple(map(cell, grouped(own, "size").values()))
+        columns.setdefault((status, cells), []).append(case)
+    return columns
+
+
 @pytest.mark.parametrize("zone", ZONES)
 @pytest.mark.parametrize(("which", "sizes"), [("site", 53), ("own_site", 56)])
 def test_the_front_equals_the_csv(which, sizes, zone, request):
@@ -42,21 +62,29 @@ def test_the_front_equals_the_csv(which, sizes, zone, request):
     front = re.sub(r"(?<=\d) ?\*", " *", sides(site, zone)[0])
     by_size = grouped(zone_rows(site, zone), "size")
     assert len(by_size) == sizes
+    columns = merged(zone_rows(site, zone))
     for (size,), rows in by_size.items():
-        cells = " ".join(map(cell, grouped(rows, "terrain", "height_m").values()))
+        by_case = grouped(rows, "terrain", "height_m")
+        cells = " ".join(cell(by_case[cases[0]]) for cases in columns.values())
         required = max(row["required_kn"] for row in rows)
         name = german(size).replace("x", " × ").replace("d", "Ø ")
         position = front.find(f" {name} {cells} {german(required)} ")
         assert position >= 0, size
         assert (size in OWN_SIZES) == ("Sondergrößen: immer △" in front[:position])
 
-    cases = [row for row in by_size["120x150",] if row["fastener"] == PLAIN]
-    heads = (
-        *dict.fromkeys(TERRAINS[row["terrain"]] for row in cases),
-        *(f"bis {row['height_m']} m" for row in cases),
-        *(STATUSES[row["status"]] for row in cases),
-    )
-    assert " ".join(heads) in front
+    heads = []
+    for terrain in dict.fromkeys(row["terrain"] for row in rows):
+        heights = (dict(cases).get(terrain) for cases in columns.values())
+        heads += [TERRAINS[terrain], *(f"bis {height} m" if height else "–" for height in heights)]
+    assert " ".join([*heads, *(STATUSES[status] for status, _ in columns)]) in front
+
+
+def test_equal_columns_are_one_and_leave_room_for_larger_type(site):
+    assert [len(merged(zone_rows(site, zone))) for zone in ZONES] == [1, 3, 6, 6]
+    for zone, least in zip(ZONES, (14, 10.5, 9, 9), strict=True):
+        content = PdfReader(site / f"pdf/karte-wz{zone}.pdf").pages[0].get_contents().get_data()
+        sizes = re.findall(rb"([\d.]+) Tf", content)
+        assert float(max(set(sizes), key=sizes.count)) >= least
 
 
 @pytest.mark.parametrize("zone", ZONES)
@@ -104,10 +132,10 @@ def test_an_operators_fasteners_are_flagged(own_site):
     assert '<i>6 × 80</i> "lang"; Scheibe 30 mm. △ Vorbemessung' in back
 
 
-def test_the_downloads_lead_with_the_cards_and_the_next_build_knows_them(site):
-    cards = [f"pdf/karte-wz{zone}.pdf" for zone in ZONES]
+def test_the_downloads_lead_with_the_handbook_and_the_cards_and_the_next_build_knows_them(site):
+    cards = ["pdf/handbuch.pdf", *(f"pdf/karte-wz{zone}.pdf" for zone in ZONES)]
     links = [a.attrs["href"].removeprefix("../") for a in html(site, "downloads").css("article a")]
-    assert links[:4] == cards
+    assert links[:5] == cards
     assert set(cards) <= set((site / "build-files.txt").read_text("utf-8").splitlines())
 
 

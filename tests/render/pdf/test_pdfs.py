@@ -43,7 +43,7 @@ def test_every_sheet_is_a4_with_embedded_fonts_and_the_edition(site):
         assert not path.name.startswith("sp") or "07.02.2024" in pdf_text(path)
 
 
-@pytest.mark.parametrize("name", ["ordner-wz4", *CARDS])
+@pytest.mark.parametrize("name", ["ordner-wz4", "handbuch", *CARDS])
 @pytest.mark.parametrize("which", ["site", "own_site"])
 def test_no_text_is_small_clipped_or_overprinted(which, name, request):
     path = request.getfixturevalue(which) / f"pdf/{name}.pdf"
@@ -82,7 +82,7 @@ def test_contents_links_and_bookmarks_land_on_their_sheets(site, name):
     assert [reader.get_page_number(link.get_object()) + 1 for link in links] == list(starts)
 
 
-@pytest.mark.parametrize("name", BINDERS)
+@pytest.mark.parametrize("name", [*BINDERS, "handbuch"])
 def test_downloads_state_pages_and_size(site, name):
     path = site / f"pdf/{name}.pdf"
     megabytes = path.stat().st_size / 1e6
@@ -92,7 +92,7 @@ def test_downloads_state_pages_and_size(site, name):
 
 
 def test_binders_hold_the_sheets_as_they_are_under_the_same_numbers(site):
-    sheets = (p for p in site.glob("pdf/**/*.pdf") if p.stem not in BINDERS + CARDS)
+    sheets = (p for p in site.glob("pdf/**/*.pdf") if p.stem not in [*BINDERS, *CARDS, "handbuch"])
     singles = [page for path in sheets for page in pdf_pages(path)]
     for zone, name in enumerate(BINDERS):
         path = site / f"pdf/{name}.pdf"
