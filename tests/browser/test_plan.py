@@ -57,14 +57,13 @@ def test_a_whole_hall_offline_in_fifteen_taps_and_the_same_papers_from_its_link(
     for field, text in {"place": "38100", "height": "7", "roof_length": "50"}.items():
         enter(field, text + "\n")
     enter("roof_width", "25\n")
-    enter("query", "8 Kuppeln 120x150 Trapezblech 0,75")
-    enter("rows", "2")
+    enter("query", "zwei Reihen mit je 4 Kuppeln 120x150 Trapezblech 0,75")
     tap("#spread")
     tap("#editor-store")
     expect(page.locator(".position")).to_have_count(1)
     taps.append("the plan")
     page.touchscreen.tap(**on_plan(page, 48, 1.8))
-    enter("size", "100x100\n")
+    enter("size", "100x100\n\n")
     tap("text=+ Lichtband")
     enter("width", "2,5\n")
     enter("length", "20\n")
@@ -125,10 +124,24 @@ def test_by_keyboard_alone(page):
         page.keyboard.press("Tab")
     page.keyboard.type("1,5\n")  # from the right
     expect_spots(page, CORNER, MIDDLE)
-    page.locator("[data-spot]").last.focus()
+    assert stored_items(page)[0]["spots"][0] == {"x": 48.5, "y": 2.1}
+    page.locator("[data-spot]").first.focus()
     page.keyboard.press("Delete")
-    expect_spots(page, CORNER)
-    assert stored_items(page)[0]["spots"] == [{"x": 48.5, "y": 2.1}]
+    expect_spots(page, MIDDLE)
+    expect(page.locator("[data-spot]")).to_contain_text("LK 1.2")
+
+
+def test_a_named_area_never_overrules_the_plan(page):
+    project = hall(DOME | at((25, 1.5)), DOME | {"area": "H", "quantity": 2})
+    project["roofs"][0]["roof_width"] = 3
+    open_stored(page, job_list(project))
+    expect(page.locator(".results th")).to_have_text(["1 × Dachrand", "2 × Dachrand"])
+    press(page, "LK 1 ändern")
+    page.fill("#query", "Dachmitte")
+    page.tap("#editor-store")
+    expect(page.locator("#editor")).to_contain_text("folgt der Dachbereich aus ihrer Lage")
+    page.go_back()
+    expect(page.locator(".position")).to_have_count(2)
 
 
 def test_a_grid_from_typed_distances_is_refused_until_it_fits(page):
@@ -198,13 +211,11 @@ def test_a_line_adds_an_item_and_cannot_change_the_building(page):
     assert stored_items(page)[1]["substrate"] == "concrete"
 
 
-def test_a_strip_needs_a_fastener_with_a_name(page):
+def test_a_strip_is_ordered_once_its_fastener_has_a_name(page):
     open_stored(page, job_list(hall(STRIP | {"area": "H", "quantity": 1})))
     expect(page.locator(".order")).to_contain_text("158 Stück, die je 0,37 kN halten")
     expect(page.locator(".material tbody tr")).to_have_count(0)
     press(page, "LB 1 ändern")
-    page.tap("#editor-store")
-    expect(page.locator("#editor")).to_contain_text("Es fehlt noch: Name der Schraube")
     page.select_option("#support", "Holzbinder")
     page.select_option("#fastener", index=2)
     page.tap("#editor-store")

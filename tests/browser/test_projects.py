@@ -134,12 +134,13 @@ def test_a_link_is_shown_at_once_and_taken_once(page):
     page.goto(link_to(job_list(HALL)))
     expect_spots(page, *["H guideline 26"] * 2)
     assert stored(page) is None
-    for said in ("Projekt übernommen", "stand schon"):
-        page.goto(link_to(job_list(HALL)))
-        press(page, "Übernehmen")
-        expect(page.locator("#message")).to_contain_text(said)
-    page.goto(link_to(job_list(HALL | {"customer": "Bauamt"})))
     press(page, "Übernehmen")
+    expect(page.locator("#message")).to_contain_text("Projekt übernommen")
+    page.goto(link_to(job_list(HALL)))
+    expect(page.locator("#jobs")).to_contain_text("Es steht schon in Ihrer Liste")
+    expect(page.get_by_role("button", name="Übernehmen")).to_have_count(0)
+    page.goto(link_to(job_list(HALL | {"customer": "Bauamt"})))
+    expect(page.locator("#jobs")).to_contain_text("Ihres: 2 Teile. Das neue: Bauamt, 2 Teile.")
     press(page, "Ersetzen")
     expect(page.locator("#message")).to_contain_text("ersetzt")
     assert [each["customer"] for each in json.loads(stored(page))["projects"]] == ["Bauamt"]

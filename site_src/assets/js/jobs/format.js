@@ -4,7 +4,7 @@
 import { clean, Invalid } from "../shared/values.js";
 
 /**
- * @typedef {{x: number, y: number, turned?: boolean}} Spot A part's centre, in m from one corner.
+ * @typedef {{x: number, y: number, turned?: boolean, number?: number}} Spot A part's centre, in m from one corner.
  *
  * @typedef {object} ItemKeys Its kind has more, which are its finder's inputs.
  * @property {string} kind
@@ -99,6 +99,7 @@ const SPOT = {
   x: isWithin(-SIDES.most, 2 * SIDES.most),
   y: isWithin(-SIDES.most, 2 * SIDES.most),
   turned: optional(isOneOf(true, false)),
+  number: optional(isWhole(1, Number.MAX_SAFE_INTEGER)),
 };
 const PLACED = {
   spots: (/** @type {unknown} */ spots) => Array.isArray(spots) && spots.length > 0,

@@ -20,6 +20,8 @@ import { Invalid, sizeIn } from "../shared/values.js";
  * @property {string} [area] None if it leaves the roof.
  */
 
+/** The mildest first. */
+export const AREAS = ["H", "G", "F"];
 /** More parts than this make a phone slow, and no real roof has them. */
 export const MOST_PARTS = 5000;
 /** In mm. This only lets the size be read: the slip has the real limit, and refuses a larger one. */
@@ -66,16 +68,48 @@ function sidesOf(kerb, item) {
     .map((side) => (Math.max(usual[side], real[side]) - 2 * kerb.flange) / 1000);
 }
 
+/** A spot without a number of its own follows the one before it. @param {Spot[]} spots */
+function numbersOf(spots) {
+  let last = 0;
+  return spots.map(({ number }) => (last = number ?? last + 1));
+}
+
+/** The later spots keep their numbers, which may stand on paper already. @type {(spots: Spot[], index: number) => void} */
+export function removeSpot(spots, index) {
+  if (spots[index + 1]) spots[index + 1].number = numbersOf(spots)[index + 1];
+  spots.splice(index, 1);
+}
+
+/**
+ * The area of an item that is only counted. It is harsher than the one entered if the roof's
+ * dimensions leave the part no room there.
+ * @type {(kerb: Kerb, roof: Roof, item: Item) => string | undefined}
+ */
+export function countedArea(kerb, roof, item) {
+  const outline = outlineOf(roof);
+  if (!outline || !item.area) return item.area;
+  const [short, long] = sidesOf(kerb, item);
+  const atCentre = [false, true].map((turned) =>
+    areaOf(
+      outline,
+      footprint(short, long, kerb.flange / 1000, outline.length / 2, outline.width / 2, turned),
+    )
+  );
+  const mildest = AREAS.findIndex((area) => atCentre.includes(area));
+  return AREAS[mildest < 0 ? AREAS.length - 1 : Math.max(mildest, AREAS.indexOf(item.area))];
+}
+
 /** In the order of the items and their spots. @type {(kerb: Kerb, roof: Roof, labels: Map<Item, string>) => Part[]} */
 export function partsOn(kerb, roof, labels) {
   const outline = outlineOf(roof);
   return roof.items.flatMap((item, index) => {
     if (!item.spots || !outline) return [];
     const [short, long] = sidesOf(kerb, item);
-    return item.spots.map((spot, number, spots) => {
+    const numbers = numbersOf(item.spots);
+    return item.spots.map((spot, at) => {
       const own = footprint(short, long, kerb.flange / 1000, spot.x, spot.y, Boolean(spot.turned));
-      const label = `${labels.get(item)}${spots.length > 1 ? `.${number + 1}` : ""}`;
-      const key = `${index}.${number}`;
+      const label = `${labels.get(item)}${numbers.at(-1) === 1 ? "" : `.${numbers[at]}`}`;
+      const key = `${index}.${at}`;
       return { key, item, spot, label, footprint: own, area: areaOf(outline, own) };
     });
   });

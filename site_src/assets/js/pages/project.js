@@ -135,6 +135,7 @@ class ProjectPage {
       choosePrinting(undefined);
       this.render();
     });
+    addEventListener("popstate", () => state.editor && act(() => state.editor?.close()));
     addEventListener("pageshow", (event) => event.persisted && this.render());
     addEventListener("beforeprint", () => {
       if (state.printing !== undefined) return;

@@ -41,7 +41,8 @@ function freePlace(part, lines, room, taken) {
 
 /**
  * A caption for each part that has room for one. Parts outside the middle choose first, since they
- * differ from the rest. Where two lines do not fit, the label gives way to the result.
+ * differ from the rest. `boxes` are the parts', and then any others that must stay clear.
+ * Where two lines do not fit, the label gives way to the result.
  * @type {(parts: Placed[], boxes: Box[], room: Box) => (Caption | undefined)[]}
  */
 export function captionsOf(parts, boxes, room) {

@@ -1,6 +1,13 @@
 // The selected part of a plan: what the gestures do to it, and the panel with its result and distances.
 
-import { fixLabels, nearestInMiddle, outlineOf, refuseMisplaced, tidy } from "../jobs/layout.js";
+import {
+  fixLabels,
+  nearestInMiddle,
+  outlineOf,
+  refuseMisplaced,
+  removeSpot,
+  tidy,
+} from "../jobs/layout.js";
 import { bannerOf } from "../finder/parts.js";
 import { button, html, p, status, strong } from "../shared/dom.js";
 import { comma } from "../shared/values.js";
@@ -63,7 +70,7 @@ function remove(roofKey, part) {
     changeProject(index, state.shown[index], (project) => {
       fixLabels(project);
       const { items } = project.roofs[roof];
-      items[item].spots?.splice(spot, 1);
+      removeSpot(items[item].spots ?? [], spot);
       if (!items[item].spots?.length) items.splice(item, 1);
     });
     Object.assign(state, { selected: undefined, focus: `[data-key="${roofKey}"]` });

@@ -113,7 +113,13 @@ export function planOf(outline, parts, { id, wide, isPaper, selected, isMovable 
     return { x: left, y: top, width, height };
   });
   const around = { x: LEFT, y: TOP, width: room + 12, height: deep + BOTTOM };
-  const captions = captionsOf(parts, boxes, around);
+  const lowerDimension = {
+    x: LEFT,
+    y: TOP + outline.width * scale + 3,
+    width: 4 * TYPE,
+    height: BOTTOM,
+  };
+  const captions = captionsOf(parts, [...boxes, lowerDimension], around);
   const marks = parts.map((part, index) => {
     const [box, { key, label, area, result, item }] = [boxes[index], part];
     const at = captions[index];

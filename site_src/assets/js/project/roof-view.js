@@ -82,7 +82,10 @@ export function positionResults(at, solved, position) {
     part.item === item && part.area && part.area !== "H"
   );
   const { outline } = solved;
-  const fastener = inMiddle.supplies[0]?.name;
+  const fastener = inMiddle.supplies.filter(({ kind }) => kind !== "Scheiben").map(({ name }) =>
+    name
+  ).join(", mit ");
+  const isHarsher = item.area && item.area !== groups[0].result.area;
   return [
     html(
       "table",
@@ -97,6 +100,12 @@ export function positionResults(at, solved, position) {
           "predesign",
           "",
           "△ Die Schraube fehlt noch. Bitte unter „Ändern“ wählen oder nennen.",
+        ),
+      isHarsher &&
+        status(
+          "predesign",
+          "",
+          "△ Im gewählten Bereich hat das Teil auf diesem Dach keinen Platz.",
         ),
       inMiddle.warnings.map((text) => status("predesign", "", `△ ${text}`)),
       outside.length &&
@@ -141,6 +150,18 @@ function positionCard(at, solved, position, number) {
   );
 }
 
+/** Under the plan, so that a change of the building cannot hide what it has done. @param {SolvedRoof} solved */
+export function roofFaults({ positions, overlapping }) {
+  const failing = positions.flatMap(({ groups }) => groups).filter(({ result }) => !result.pattern);
+  return Object.entries({
+    "Außerhalb des Dachs": positions.flatMap(({ outside }) => outside),
+    "Ohne Ergebnis": failing.flatMap(({ labels }) => labels),
+    "Überschneiden sich": overlapping,
+  }).map(([words, labels]) =>
+    labels.length && status("error", "", `× ${words}: ${listed(labels)}`)
+  );
+}
+
 /** @type {(at: At, solved: SolvedRoof) => HTMLElement} */
 export function roofView(at, solved) {
   const { data, project, index, roof } = at;
@@ -165,6 +186,7 @@ export function roofView(at, solved) {
       p(buildingLabel(data, solved)),
       planView(key, solved, !state.linked),
       html("div", {}, selectedPanel(data, key, solved)),
+      html("div", {}, roofFaults(solved)),
       !state.linked && html(
         "p",
         { class: "actions" },

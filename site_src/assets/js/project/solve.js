@@ -1,6 +1,6 @@
 // A whole project with today's results: each roof, each item, and each part on a plan.
 
-import { labelsOf, outlineOf, overlaps, partsOn } from "../jobs/layout.js";
+import { AREAS, countedArea, labelsOf, outlineOf, overlaps, partsOn } from "../jobs/layout.js";
 import { Reading } from "../shared/reading.js";
 import { readSite } from "../site/site.js";
 import { itemValues, resultOf, siteValues } from "./results.js";
@@ -33,8 +33,6 @@ import { itemValues, resultOf, siteValues } from "./results.js";
  * @typedef {{project: Project, roofs: SolvedRoof[]}} Solved
  */
 
-const AREAS = ["H", "G", "F"];
-
 /** @type {(data: Data, roof: Roof, labels: Map<Item, string>) => Promise<SolvedRoof>} */
 async function solveRoof(data, roof, labels) {
   /** Like items in one area are looked up once. @type {Map<string, Promise<Result>>} */
@@ -53,10 +51,11 @@ async function solveRoof(data, roof, labels) {
   for (const item of roof.items) {
     const label = String(labels.get(item));
     const own = parts.slice(next, next += item.spots?.length ?? 0);
+    const counted = countedArea(data.kerb, roof, item);
     const groups = [];
     for (const area of AREAS) {
       const here = own.filter((part) => part.area === area);
-      const quantity = item.area === area ? Number(item.quantity) : here.length;
+      const quantity = counted === area ? Number(item.quantity) : here.length;
       if (!quantity) continue;
       const found = await result(item, area);
       for (const part of here) part.result = found;

@@ -50,7 +50,7 @@ export const redraw = () => document.dispatchEvent(new Event("project-changed"))
  * @param {number} [printing]
  */
 export function choosePrinting(printing) {
-  if (printing !== state.printing) history.replaceState({ printing }, "");
+  if (printing !== state.printing) history.replaceState({ ...history.state, printing }, "");
   state.printing = printing;
 }
 

@@ -129,44 +129,74 @@ function settle(project, replaces) {
   return replaces ? "Projekt ersetzt" : "Beide Projekte behalten";
 }
 
-/** @param {Project} project */
-function changedNotice(project) {
-  const skip = () => void (state.changed = state.changed.filter((each) => each !== project));
-  return [
-    status("predesign", `△ „${project.name}“ steht schon in Ihrer Liste, aber anders`),
-    html(
-      "p",
-      { class: "actions" },
-      button("Ersetzen", () => act(() => settle(project, true))),
-      button("Beide behalten", () => act(() => settle(project, false))),
-      button("Nicht übernehmen", () => act(skip)),
-    ),
-  ];
+/** Enough to tell two projects of one name apart. @param {Project} project */
+function outlineInWords({ customer, street, roofs }) {
+  const items = roofs.flatMap((roof) => roof.items);
+  const parts = items.reduce((sum, item) => sum + (item.spots?.length ?? item.quantity ?? 1), 0);
+  return [customer, street, `${parts} ${parts === 1 ? "Teil" : "Teile"}`].filter(Boolean).join(
+    ", ",
+  );
+}
+
+/** @type {(project: Project, namesake: Project | undefined, skip: () => void) => Child} */
+const changedNotice = (project, namesake, skip) => [
+  status(
+    "predesign",
+    `△ „${project.name}“ steht schon in Ihrer Liste, aber anders`,
+    namesake && `Ihres: ${outlineInWords(namesake)}. Das neue: ${outlineInWords(project)}.`,
+  ),
+  html(
+    "p",
+    { class: "actions" },
+    button("Beide behalten", () => act(() => settle(project, false))),
+    button("Ersetzen", () => act(() => settle(project, true))),
+    button("Nicht übernehmen", () => act(skip)),
+  ),
+];
+
+/** A link is shown even if the stored list cannot be read. Taking it then says what is wrong. */
+function storedProjects() {
+  try {
+    return loadProjects();
+  } catch {
+    return [];
+  }
 }
 
 /** What the user has to decide about a link or a file. @returns {Child} */
 export function takingView() {
   const { linked, changed } = state;
-  if (changed.length) {
-    return html("div", { id: "changed", tabindex: -1 }, changed.map(changedNotice));
+  if (!linked && !changed.length) return;
+  const projects = storedProjects();
+  const namesake = (/** @type {Project} */ { name }) => projects.find((each) => each.name === name);
+  if (!linked) {
+    const skip = (/** @type {Project} */ project) =>
+      void (state.changed = changed.filter((each) => each !== project));
+    return html(
+      "div",
+      { id: "changed", tabindex: -1 },
+      changed.map((each) => changedNotice(each, namesake(each), () => skip(each))),
+    );
   }
-  if (!linked) return;
+  const isTaken = isListed(projects, linked);
+  if (!isTaken && namesake(linked)) return changedNotice(linked, namesake(linked), leaveLink);
   function takeLinked() {
-    const added = take([/** @type {Project} */ (linked)]);
-    if (state.changed.length) return void (state.focus = "#changed");
+    take([/** @type {Project} */ (linked)]);
     leaveLink();
-    return added ? "Projekt übernommen" : "Das Projekt stand schon in Ihrer Liste";
+    return "Projekt übernommen";
   }
   return [
     status(
       "predesign",
       "Projekt aus einem Link",
-      "Es ist auf diesem Gerät noch nicht gespeichert.",
+      isTaken
+        ? "Es steht schon in Ihrer Liste."
+        : "Es ist auf diesem Gerät noch nicht gespeichert.",
     ),
     html(
       "p",
       { class: "actions" },
-      button("Übernehmen", () => act(takeLinked), { class: "button primary" }),
+      !isTaken && button("Übernehmen", () => act(takeLinked), { class: "button primary" }),
       button("Zu meinen Projekten", () => act(leaveLink)),
     ),
   ];

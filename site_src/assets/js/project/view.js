@@ -8,7 +8,7 @@ import { editBuilding } from "./forms/building.js";
 import { select, storedField } from "./forms/fields.js";
 import { orderView } from "./order-view.js";
 import { passingView } from "./passing.js";
-import { planView, positionResults, roofView } from "./roof-view.js";
+import { planView, positionResults, roofFaults, roofView } from "./roof-view.js";
 import { solve } from "./solve.js";
 import { act, changeProject, state } from "./state.js";
 import { buildingLabel } from "./wording.js";
@@ -101,7 +101,7 @@ export async function projectView(data, solved, index, order, print) {
       "p",
       { class: "actions" },
       button("Weiteres Dach", () => act(() => editBuilding(index, project.roofs.length))),
-      button("Projekt löschen", () => act(remove)),
+      button("Projekt löschen", () => confirm(`„${project.name}“ ganz löschen?`) && act(remove)),
     ),
   );
 }
@@ -116,11 +116,7 @@ export async function editorView(data, editor) {
   const project = editor.draft?.[index] ?? editor.original;
   const solved = project?.roofs[roof] && (await solve(data, project)).roofs[roof];
   const at = { data, project, index, roof };
-  const positions = !editor.draft
-    ? []
-    : item === undefined
-    ? solved?.positions.filter((each) => each.outside.length)
-    : [solved?.positions[item]];
+  const position = editor.draft && solved?.positions[item ?? -1];
   const plan = html(
     "div",
     {},
@@ -133,15 +129,14 @@ export async function editorView(data, editor) {
   const outcome = html(
     "div",
     { id: "outcome" },
-    positions?.map((each) =>
-      each &&
-      html(
+    position
+      ? html(
         "div",
         { class: "card" },
-        html("h4", {}, `${each.label} · ${each.inMiddle.title}`),
-        positionResults(at, solved, each),
+        html("h4", {}, `${position.label} · ${position.inMiddle.title}`),
+        positionResults(at, solved, position),
       )
-    ),
+      : editor.draft && solved && roofFaults(solved),
   );
   const form = html("div", {}, editor.view(data), outcome);
   return html(

@@ -15,11 +15,13 @@ import { assumptions, windLabel } from "../site/site.js";
 /** In m, to the cm, or to the mm if it has them. @param {number} value */
 export const metres = (value) => comma(value, 3).replace(/0$/, "");
 
+const IN_ORDER = new Intl.Collator("de", { numeric: true }).compare;
+
 /** Labels in a row are named by their ends: „LK 1.1 bis 1.8“. @param {string[]} labels */
 export function listed(labels) {
   /** @type {{item?: string, first: string, last: string, number: number}[]} */
   const runs = [];
-  for (const label of labels) {
+  for (const label of [...labels].sort(IN_ORDER)) {
     const [, item, number] = label.match(/^(.*)\.(\d+)$/s) ?? [];
     const run = runs[runs.length - 1];
     if (item && run?.item === item && run.number + 1 === Number(number)) {

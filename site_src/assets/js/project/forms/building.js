@@ -42,6 +42,12 @@ async function readRoof(data, reading, old) {
     old?.items.some((item) => item.spots);
   const [length, width] = ["roof_length", "roof_width"]
     .map((field) => needsPlan ? reading.required(field, parseSide) : undefined);
+  if (
+    old?.items.some((item) => item.spots) && !reading.text("roof_length") &&
+    !reading.text("roof_width")
+  ) {
+    reading.errors.roof_length = "Die Teile im Plan brauchen die Maße des Dachs.";
+  }
   if (site) {
     reading.shown.case = [site.located?.label, windLabel(data.site, site)].filter(Boolean).join(
       " · ",
@@ -129,7 +135,7 @@ export function editBuilding(project, roof) {
           };
           const { roofs } = projects[form.project];
           roofs[roof] = { ...own, name: own.name || name, items: roofs[roof]?.items ?? [] };
-          return old ? "Gebäude geändert, alle Teile neu gerechnet" : "";
+          return old ? "Gebäude geändert" : "";
         },
       };
     },

@@ -38,13 +38,10 @@ import { Fields } from "./fields.js";
 
 /** The fields that no finder has, or that read otherwise here. @type {Values} */
 const NAMES = {
-  roof_length: "Dachlänge",
-  roof_width: "Dachbreite",
-  x: "Abstand von links",
-  y: "Abstand von oben",
+  x: "Mitte von links",
+  y: "Mitte von oben",
   pitch_x: "Achsmaß in der Reihe",
   pitch_y: "Achsmaß der Reihen",
-  own_fastener: "Name der Schraube",
 };
 
 export class Editor {
@@ -148,7 +145,9 @@ export class Editor {
     if (key !== "Enter" || !(target instanceof HTMLInputElement) || target.id === "query") return;
     const all = /** @type {HTMLInputElement[]} */ ([...target.form?.elements ?? []]);
     const next = all.slice(all.indexOf(target) + 1)
-      .find((field) => !field.value && field.matches("[data-missing], [data-wanted]"));
+      .find((field) =>
+        !field.value && field.offsetParent && field.matches("[data-missing], [data-wanted]")
+      );
     if (next) event.preventDefault();
     next?.focus();
   };
@@ -226,6 +225,8 @@ export class Editor {
 
 /** @type {(form: Form, focus: string) => void} */
 export function openEditor(form, focus) {
+  // So that Back leaves the form, and not the page.
+  if (state.shown.length && !history.state?.isForm) history.pushState({ isForm: true }, "");
   Object.assign(state, {
     editor: new Editor(form),
     selected: undefined,

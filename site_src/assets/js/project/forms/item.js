@@ -3,7 +3,6 @@
 import { domeInputs, lookUp } from "../../domes/lookup.js";
 import { checkedItem, isSame } from "../../jobs/format.js";
 import { fixLabels, labelsOf, refuseMisplaced } from "../../jobs/layout.js";
-import { once } from "../../shared/data.js";
 import { folded, html } from "../../shared/dom.js";
 import { Reading } from "../../shared/reading.js";
 import { clean, comma, sizeKey } from "../../shared/values.js";
@@ -13,6 +12,7 @@ import { lookUpStrip, stripInputs } from "../../strips/lookup.js";
 import { itemValues, KIND_NAMES, siteValues } from "../results.js";
 import { state } from "../state.js";
 import { openEditor } from "./editor.js";
+import { readLine } from "./line.js";
 import { AS_PLACED, leaveSpread, placingFields, readPlacing } from "./placing.js";
 
 /**
@@ -73,11 +73,7 @@ const STRIP = {
   first: "#width",
   async read(data, reading) {
     const answer = await lookUpStrip(data.strips, reading);
-    const own = answer?.fastener ? undefined : clean(reading.text("own_fastener")) || undefined;
-    if (!answer?.fastener && !own) {
-      reading.missing.push(listedFor(data, reading).length ? "fastener" : "own_fastener");
-    }
-    return answer && { ...stripInputs(answer), own_fastener: own };
+    return answer && stripInputs(answer);
   },
   fields(data, form) {
     const supports = [...new Set(data.strips.fasteners.map(({ support }) => support))];
@@ -99,6 +95,7 @@ const STRIP = {
       }),
       form.text("own_fastener", "Eigene Schraube: Hersteller und Name", {
         whole: true,
+        "data-wanted": "",
         hidden: isListed,
       }),
     ];
@@ -109,16 +106,6 @@ const STRIP = {
 
 /** @type {Record<string, Kind>} */
 const KINDS = { dome: DOME, strip: STRIP };
-const lineReader = once(() => import("../../line/read.js"));
-
-/** A line about a strip stays here, where the finder would send it on. @type {NonNullable<Form["readLine"]>} */
-async function readLine(data, text) {
-  const { lead, ...read } = await (await lineReader()).readLine(data, text);
-  if (lead && lead.path !== "lichtbaender/") return { ...read, leftovers: [text] };
-  const kind = lead ? "strip" : read.values.size && "dome";
-  const values = { ...kind && { kind }, ...read.values, ...lead?.values };
-  return { ...read, values, labels: { ...read.labels, kind: KIND_NAMES[kind] }, offers: [] };
-}
 
 /** A line may repeat the building, but not change it. @type {(data: Data, roof: Roof, reading: Reading) => Promise<void>} */
 async function refuseOtherBuilding(data, roof, reading) {
@@ -249,7 +236,7 @@ export function addPart(project, roof, values) {
     .pop();
   const { substrate = "", thickness = "" } = before ? fieldValues(before) : {};
   openEditor(
-    formFor(project, roof, { substrate, thickness, quantity: "1", ...values }),
+    formFor(project, roof, { substrate, thickness, ...values }),
     KINDS[values.kind].first,
   );
 }

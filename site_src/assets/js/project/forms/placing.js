@@ -66,14 +66,15 @@ function readGrid({ length, width }, reading, quantity) {
 /** @type {(data: Data, roof: Roof, reading: Reading, old?: Item) => Partial<Item> | undefined} */
 export function readPlacing(data, roof, reading, old) {
   if (old?.spots && reading.text("area") === AS_PLACED) return { spots: old.spots };
-  const quantity = reading.required("quantity", parseQuantity);
+  const quantity = reading.optional("quantity", parseQuantity) ?? 1;
   const outline = outlineOf(roof);
   if (outline && isPlacing(roof, reading)) {
-    const spots = quantity ? readGrid(outline, reading, quantity) : undefined;
+    const spots = readGrid(outline, reading, quantity);
     return spots && { spots };
   }
   const area = reading.required("area", oneOf(data.site, "area"));
-  return area && quantity ? { area, quantity } : undefined;
+  if (old?.spots) reading.errors.area = "Für Teile im Plan folgt der Dachbereich aus ihrer Lage.";
+  return area ? { area, quantity } : undefined;
 }
 
 /** A distance that is typed or tapped ends the even spread, and the others stay. @type {(changes: Values, reading: Reading) => Values} */
@@ -90,9 +91,8 @@ export function placingFields(data, roof, form, editor, old) {
   const { reading } = form;
   const [quantity, rows] = ["quantity", "rows"].map((name) => parseInt(reading.text(name)) || 1);
   const hidden = !isPlacing(roof, reading);
-  const areas = [
-    ...old?.spots ? [[AS_PLACED, "wie im Plan"]] : [],
-    ["", !outlineOf(roof) ? "wählen" : old?.spots ? "neu anordnen" : "aus dem Plan"],
+  const areas = old?.spots ? [[AS_PLACED, "wie im Plan"], ["", "neu anordnen"]] : [
+    ["", outlineOf(roof) ? "aus dem Plan" : "wählen"],
     ...Object.entries(data.site.areas).map(([area, { label }]) => [area, `${label} (${area})`]),
   ];
   const spread = button(
@@ -106,11 +106,14 @@ export function placingFields(data, roof, form, editor, old) {
       { class: "fields" },
       form.text("quantity", "Stück", {
         inputmode: "numeric",
+        placeholder: "1",
+        "data-wanted": "",
         hidden: reading.text("area") === AS_PLACED,
       }),
       form.text("rows", "in Reihen", {
         inputmode: "numeric",
         placeholder: "1",
+        "data-wanted": "",
         hidden: hidden || quantity === 1 && rows === 1,
       }),
       spread,
@@ -126,7 +129,7 @@ export function placingFields(data, roof, form, editor, old) {
         "yes",
         "senkrecht",
       ]], { hidden }),
-      form.choice("area", "Dachbereich", areas),
+      form.choice("area", old?.spots ? "Anzahl und Lage" : "Dachbereich", areas),
     ),
     html(
       "div",
