@@ -120,7 +120,8 @@ class _Workbook:
         self.book: Any = self.reader.wb
         self.archive = self.reader.archive
         apply_stylesheet(self.archive, self.book)
-        self.colours = Colours(self.reader.wb._colors, self.book.loaded_theme)
+        book: Any = self.book  # openpyxl's type stubs lack the palette
+        self.colours = Colours(book._colors, book.loaded_theme)
         self.style = cache(self._style)
 
     def grids(self, sizes: dict[str, int]) -> list[Grid]:
