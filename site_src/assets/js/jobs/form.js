@@ -1,5 +1,6 @@
 // In a finder's answer: adds it to a project.
 
+import { isInstalled, isSafari } from "../shared/apple.js";
 import { ROOT } from "../shared/data.js";
 import { byId, control, html, note, show, status } from "../shared/dom.js";
 import { clean, Invalid, messageOf } from "../shared/values.js";
@@ -81,7 +82,7 @@ export function jobForm(kerb, inputs, { site: { located, building }, area }, { v
       show(
         message,
         status("guideline", `✓ ${pieces} Stück zu „${project}“ hinzugefügt`, open),
-        "standalone" in navigator && !navigator.standalone &&
+        isSafari() && !isInstalled() &&
           note(
             "Safari löscht die Liste nach sieben Tagen ohne Besuch. Abhilfe steht unter der Liste.",
           ),

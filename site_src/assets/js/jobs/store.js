@@ -52,7 +52,9 @@ export function changeProjects(change) {
   return result;
 }
 
-/** @returns {{at: number, isOutdated: boolean} | null} */
+/** @typedef {{at: number, isOutdated: boolean, isShared?: boolean}} Export */
+
+/** @returns {Export | null} */
 export function lastExport() {
   try {
     return JSON.parse(String(localStorage.getItem(EXPORTED)));
@@ -61,7 +63,8 @@ export function lastExport() {
   }
 }
 
-export function noteExport(last = { at: Date.now(), isOutdated: false }) {
+/** @param {Export} last */
+export function noteExport(last) {
   try {
     localStorage.setItem(EXPORTED, JSON.stringify(last));
   } catch {

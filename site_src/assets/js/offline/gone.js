@@ -3,6 +3,7 @@
 import { exportJobs } from "../jobs/backup.js";
 import { ROOT } from "../shared/data.js";
 import { button, byId, html, setMarks, show, status } from "../shared/dom.js";
+import { messageOf } from "../shared/values.js";
 
 const GONE = `dachtafeln-gone ${ROOT.pathname}`; // pages/all.js reads it
 const { classList } = document.documentElement;
@@ -52,7 +53,7 @@ export function recallNotice() {
 /** @param {keyof typeof NOTICES} state */
 function retire(state) {
   classList.add("gone");
-  dropDownloads(); // on each visit, since leaving the page cuts it short
+  dropDownloads().catch(() => {}); // on each visit, since leaving the page cuts it short
   scrollTo(0, 0);
   for (const box of document.querySelectorAll("#answer, #slip")) {
     setMarks(/** @type {HTMLElement} */ (box), {});
@@ -61,8 +62,15 @@ function retire(state) {
   const { title, onward } = NOTICES[state];
   const why = "Die Kopie auf diesem Gerät kann veraltet sein und gibt keine Werte mehr aus. Die " +
     "Auftragsliste liegt nur hier. Bitte als Datei sichern, um sie anderswo zu importieren.";
-  const actions = [button("Auftragsliste sichern", exportJobs), button(onward, leave)];
-  show(byId("notices"), status("error", title, why, html("span", { class: "actions" }, actions)));
+  const outcome = html("span", {});
+  const backUp = () =>
+    exportJobs().then(
+      (said) => show(outcome, said && `${said}. Bitte prüfen, ob die Datei angekommen ist.`),
+      (error) => show(outcome, html("strong", {}, `× ${messageOf(error)}`)),
+    );
+  const actions = [button("Auftragsliste sichern", backUp), button(onward, leave)];
+  const buttons = html("span", { class: "actions" }, actions);
+  show(byId("notices"), status("error", title, why, buttons, outcome));
 }
 
 const ownCaches = async () =>
@@ -85,6 +93,10 @@ async function leave() {
   }
   const registration = await navigator.serviceWorker.getRegistration(ROOT);
   if (registration?.scope === ROOT.href) await registration.unregister();
-  await Promise.all((await ownCaches()).map((name) => caches.delete(name)));
+  try {
+    await Promise.all((await ownCaches()).map((name) => caches.delete(name)));
+  } catch {
+    // Without the worker, nothing reads what is left.
+  }
   location.reload();
 }

@@ -3,6 +3,7 @@
 
 import { button, html, p, show, status, strong } from "../shared/dom.js";
 import { save } from "../shared/share.js";
+import { messageOf } from "../shared/values.js";
 
 /** The menu opens only during a tap, so the file is fetched first. @param {string} address */
 async function handOver(address) {
@@ -22,12 +23,13 @@ async function handOver(address) {
     const response = await fetch(address);
     if (!response.ok) throw new Error(response.statusText);
     const content = await response.blob();
-    const files = [new File([content], name, { type: content.type })];
+    const failure = html("div", {});
     const hand = () =>
-      navigator.canShare?.({ files })
-        ? navigator.share({ files }).catch(() => {}) // he closed the menu
-        : save(name, content, content.type);
-    show(state, p(button("Drucken, teilen oder sichern", hand)));
+      save(name, content, content.type).then(
+        () => show(failure),
+        (error) => show(failure, status("error", "× Nicht übergeben", messageOf(error))),
+      );
+    show(state, failure, p(button("Drucken, teilen oder sichern", hand)));
   } catch {
     show(state, status("error", "× Nicht geladen", "Bitte mit Empfang noch einmal versuchen."));
   }

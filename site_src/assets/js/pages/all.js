@@ -104,8 +104,10 @@ function watchTables() {
 recallGone();
 // Where the browser refuses a worker, the site still works online.
 if ("serviceWorker" in navigator) goOffline().catch(() => {});
-// Only an app on an iPhone's home screen has this set.
-if ("standalone" in navigator && navigator.standalone) import("../offline/handover.js");
+// This is the app on an iPhone's home screen. The app in a Mac's dock has no touch screen.
+if ("standalone" in navigator && navigator.standalone && navigator.maxTouchPoints) {
+  import("../offline/handover.js");
+}
 setUpMenu();
 setUpColours();
 setUpSearch();

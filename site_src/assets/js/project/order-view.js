@@ -91,7 +91,7 @@ export function orderView(project, index, order) {
     act(() => changeProject(index, project, (own) => (own.reserve = parseReserve(text))));
   function saveCsv() {
     const csv = orderCsv(project, order);
-    if (!isSecondTap(csv)) save("bestellung.csv", csv, "text/csv");
+    if (!isSecondTap(csv)) act(() => save("bestellung.csv", csv, "text/csv"));
   }
   return [
     html("h3", {}, "Bestellliste"),

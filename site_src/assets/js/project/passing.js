@@ -82,6 +82,6 @@ export async function passingView(data, project, order) {
     "div",
     { id: "passing", class: "card", tabindex: -1, role: "group", "aria-label": "Weitergeben" },
     link,
-    html("p", { class: "actions" }, button("Als Datei weitergeben", saveFile)),
+    html("p", { class: "actions" }, button("Als Datei weitergeben", () => act(saveFile))),
   );
 }

@@ -56,7 +56,9 @@ export function startPlaceField(choose) {
       const position = await new Promise((resolve) => {
         const failed = () => resolve(undefined);
         if (!navigator.geolocation) return failed();
-        navigator.geolocation.getCurrentPosition(resolve, failed, { timeout: 20_000 });
+        // Without reception only satellites give a position. Indoors, a recent one will do.
+        const options = { enableHighAccuracy: true, maximumAge: 120_000, timeout: 30_000 };
+        navigator.geolocation.getCurrentPosition(resolve, failed, options);
       });
       if (!position) return status("error", "", NO_POSITION);
       const { known, nearest } = await openPlaces();
