@@ -79,15 +79,28 @@ async function keep(addresses) {
 
 const keepCore = () => keep([...PAGES, ...BUILD.files]);
 
+// Safari can reject any call to a cache. Only a failure to keep this build may stop an update, and
+// none may stop a page that the network can deliver.
+
 async function otherCaches() {
-  return (await caches.keys()).filter((name) => name.startsWith(FAMILY) && name !== CACHE);
+  const names = await caches.keys().catch(() => []);
+  return names.filter((name) => name.startsWith(FAMILY) && name !== CACHE);
+}
+
+/** @param {string} name */
+const keysIn = (name) => caches.open(name).then((cache) => cache.keys()).catch(() => []);
+
+/** @param {string} key */
+function lookUp(key) {
+  const cacheName = FAMILY + (markIn(key) ?? BUILD.mark);
+  return caches.match(key, { cacheName, ignoreVary: true }).catch(() => undefined);
 }
 
 async function install() {
   if (!(await keepCore())) throw new Error("The server does not have this build whole.");
   // Tables and sheets that were opened under the old build stay available, if this one has them.
   for (const name of await otherCaches()) {
-    const keys = (await (await caches.open(name)).keys()).map((request) => request.url);
+    const keys = (await keysIn(name)).map((request) => request.url);
     await keep(keys.filter((key) => /(\/|\.pdf|\.csv)$/.test(key)));
   }
   await worker.skipWaiting();
@@ -98,7 +111,7 @@ async function tidy({ url, mark }) {
   if (!url || mark !== BUILD.mark) return;
   const { installing } = worker.registration;
   if (!installing && (await worker.clients.matchAll()).length <= 1) {
-    await Promise.all((await otherCaches()).map((name) => caches.delete(name)));
+    await Promise.allSettled((await otherCaches()).map((name) => caches.delete(name)));
   }
   await keep([url]); // the first page of a visit was loaded before the worker could see it
   await keepCore();
@@ -108,11 +121,10 @@ async function tidy({ url, mark }) {
 async function answer(event) {
   const { request } = event;
   const key = keyOf(request.url);
-  const from = { cacheName: FAMILY + (markIn(key) ?? BUILD.mark), ignoreVary: true };
-  const kept = await caches.match(key, from);
+  const kept = await lookUp(key);
   if (kept) return kept;
   const isPage = request.mode === "navigate";
-  if (isPage && await caches.match(`${key}/`, from)) {
+  if (isPage && await lookUp(`${key}/`)) {
     return Response.redirect(`${key}/${new URL(request.url).search}`);
   }
   let response;

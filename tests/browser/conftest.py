@@ -1,6 +1,7 @@
 import pytest
 from playwright.sync_api import sync_playwright
 
+from tests.browser.steps import WORKED, open_finder
 from tools import chromium
 from tools.pages_server import PagesServer
 
@@ -55,3 +56,11 @@ def new_page(browser, server):
 @pytest.fixture
 def page(new_page):
     return new_page()
+
+
+@pytest.fixture
+def phone(new_page):
+    """After one visit. Requests that fail without a network are logged, so it is not quiet."""
+    page = open_finder(new_page(service_workers="allow", quiet=False), WORKED)
+    page.wait_for_function("navigator.serviceWorker.controller")
+    return page

@@ -8,41 +8,17 @@ import pytest
 from playwright.sync_api import Error, expect
 
 from generator.commands._server import open_server
+from tests.browser.offline import KEPT, SHEET, SIZE_OF, TABLE, VISIT, cut_the_line, wait_until
+from tests.browser.projects import DOME, at, expect_spots, hall, job_list, link_to
 from tests.browser.steps import DECK, STRIP, WALL, WORKED, expect_answer, open_finder
 from tools import chromium
 from tools.pages_server import PagesServer
 
-TABLE = "kuppeln/wz2-binnenland-18/stahl-075/"
-SHEET = "pdf/kuppeln/wz2-binnenland-18-stahl-075.pdf"
-SIZE_OF = "async (url) => (await (await fetch(url)).blob()).size"
-VISIT = "document.dispatchEvent(new Event('visibilitychange'))"
-KEPT = """async () => {
-  const all = (await caches.keys()).map(async (name) => (await caches.open(name)).keys());
-  return (await Promise.all(all)).flat().map((request) => request.url);
+BROKEN_CACHES = """() => {
+  for (const call of ["match", "open", "keys", "delete"]) {
+    caches[call] = () => Promise.reject(new TypeError("Internal error"));
+  }
 }"""
-
-
-@pytest.fixture
-def phone(new_page):
-    """After one visit. Requests that fail without a network are logged, so it is not quiet."""
-    page = open_finder(new_page(service_workers="allow", quiet=False), WORKED)
-    page.wait_for_function("navigator.serviceWorker.controller")
-    return page
-
-
-def cut_the_line(page, server):
-    server.reachable = False
-    page.context.set_offline(True)
-    page.context.new_cdp_session(page).send("Network.clearBrowserCache")
-
-
-def wait_until(page, condition):
-    """For what takes a promise to find out, which `wait_for_function` would take for true."""
-    for _ in range(200):
-        if condition():
-            return
-        page.wait_for_timeout(100)
-    pytest.fail("it never came about")
 
 
 def open_a_table_and_its_sheet(page, server):
@@ -102,6 +78,19 @@ def test_every_finder_and_the_slip_work_after_one_visit(phone, server):
         expect(phone.locator("#answer")).to_have_attribute("data-status", "predesign")
     phone.get_by_role("link", name="Montagezettel").click()
     expect(phone.locator("#slip")).to_have_attribute("data-status", "predesign")
+
+
+def test_a_projects_link_and_its_plan_work_after_one_visit(phone, server):
+    cut_the_line(phone, server)
+    phone.goto(link_to(job_list(hall(DOME | at((25, 12.5), (25, 2))))))
+    expect_spots(phone, "H guideline 26", "G predesign 36")
+
+
+def test_pages_load_from_the_network_when_the_cache_fails(phone):
+    [worker] = phone.context.service_workers
+    worker.evaluate(BROKEN_CACHES)
+    phone.goto(STRIP)
+    expect_answer(phone, "predesign", 158, 300)
 
 
 def test_an_address_without_its_last_slash_works_offline(phone, server):
@@ -175,7 +164,8 @@ def test_a_dead_copy_stops_answering_and_gives_up_the_job_list(phone, server, ho
     expect_answer(phone, "guideline", 26, 300)  # it was a mishap, and the site is back
 
 
-def test_a_moved_site_is_one_tap_away(phone, server, site):
+def test_a_moved_site_is_one_tap_away_even_if_the_cache_fails(phone, server, site):
+    phone.add_init_script(f"({BROKEN_CACHES})()")
     with PagesServer(site) as new_home:
         server.moved_to = new_home.url
         phone.allowed.append(new_home.url)
