@@ -16,7 +16,8 @@ PREFIX = "/dachtafeln/"
 class PagesServer(ThreadingHTTPServer):
     """Set `site` to deploy another build, `reachable` to cut the line, and `moved_to` to redirect.
 
-    Files that match a pattern in `withheld` are not found.
+    Files that match a pattern in `withheld` are not found. A folder's name without its last slash
+    is redirected to the folder.
     """
 
     request_queue_size = 128
@@ -55,14 +56,13 @@ class _Handler(BaseHTTPRequestHandler):
             return
         path = unquote(urlsplit(self.path).path)
         if self.server.moved_to and path.startswith(PREFIX):
-            self.send_response(301)
-            self.send_header("Location", self.server.moved_to + self.path.removeprefix(PREFIX))
-            self.end_headers()
-            return
+            return self._redirect(self.server.moved_to + self.path.removeprefix(PREFIX))
         name = path.removeprefix(PREFIX) + ("index.html" if path.endswith("/") else "")
         file = self.server.site / name
         inside = path.startswith(PREFIX) and ".." not in name and not name.startswith("/")
         withheld = any(fnmatch(name, pattern) for pattern in self.server.withheld)
+        if inside and file.is_dir() and not withheld:
+            return self._redirect(urlsplit(self.path)._replace(path=f"{path}/").geturl())
         found = inside and file.is_file() and not withheld
         file = file if found else self.server.site / "404.html"
         body = _gzipped(file.read_bytes())
@@ -74,6 +74,11 @@ class _Handler(BaseHTTPRequestHandler):
         self.send_header("Cache-Control", "max-age=600")
         self.end_headers()
         self.wfile.write(body)
+
+    def _redirect(self, address: str) -> None:
+        self.send_response(301)
+        self.send_header("Location", address)
+        self.end_headers()
 
     def log_message(self, *_: object) -> None:
         pass
