@@ -8,6 +8,7 @@ import sys
 import tarfile
 import tempfile
 import time
+from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -55,38 +56,62 @@ def report(name: str, value: float, unit: str, limit: float | None = None) -> No
     print(f"{name:<50}{value:>9.2f} {unit:<4}{verdict}", flush=True)
 
 
-def bench_build(folder: Path, rounds: int) -> Run:
-    archive = subprocess.run(["git", "archive", _COMMIT], check=True, capture_output=True).stdout
-    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
-        files.extractall(folder / "release", filter="data")
-    pairs = [
-        (
-            measure(*_DACHTAFELN, "build", "--out", folder / "site", *_ADDRESS),
-            measure(*_DACHTAFELN, "build", *_ADDRESS, checkout=folder / "release"),
-        )
-        for _ in range(rounds)
-    ]
-    build, release = (
-        Run(statistics.median(run.seconds for run in runs), max(run.megabytes for run in runs))
-        for runs in zip(*pairs, strict=True)
-    )
+class Builds:
+    """The checkout's website and the release's, in `folder`. Each is built when it is needed."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.ours: list[Run] = []
+        self.released: list[Run] = []
+
+    def build(self) -> None:
+        self.ours.append(measure(*_DACHTAFELN, "build", "--out", self.folder / "site", *_ADDRESS))
+
+    def build_release(self) -> None:
+        checkout = self.folder / "release"
+        if not checkout.exists():
+            archive = subprocess.run(["git", "archive", _COMMIT], check=True, capture_output=True)
+            with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+                files.extractall(checkout, filter="data")
+        self.released.append(measure(*_DACHTAFELN, "build", *_ADDRESS, checkout=checkout))
+
+    def website(self) -> Path:
+        if not self.ours:
+            self.build()
+        return self.folder / "site"
+
+    def released_website(self) -> Path:
+        if not self.released:
+            self.build_release()
+        return self.folder / "release/site"
+
+
+def usual(runs: list[Run]) -> Run:
+    return Run(statistics.median(run.seconds for run in runs), max(run.megabytes for run in runs))
+
+
+def bench_build(builds: Builds, rounds: int) -> None:
+    for _ in range(rounds):
+        builds.build()
+        builds.build_release()
+    build, release = usual(builds.ours), usual(builds.released)
     report("dachtafeln build", build.seconds, "s")
     report(f"  release {RELEASE}", release.seconds, "s")
-    report("  ratio", build.seconds / release.seconds, "x")
+    report("  ratio", build.seconds / release.seconds, "x", 1.2)
     report("  peak memory", build.megabytes, "MB", 500)
-    return build
 
 
-def bench_scale(folder: Path, usual: Run) -> None:
+def bench_scale(builds: Builds) -> None:
     """Anlage 5 has 53 sizes, and these are 477 more."""
+    folder, small = builds.website().parent, usual(builds.ours)
     sizes = [f"{51 + 2 * a}x{201 + 10 * b}" for a in range(53) for b in range(9)]
     (folder / "data").mkdir()
     (folder / "data/sizes.csv").write_text("\n".join(["size", *sizes]))
     run = measure(
         *_DACHTAFELN, "build", "--out", folder / "big", "--data", folder / "data", *_ADDRESS
     )
-    report("ten times the sizes, time", run.seconds / usual.seconds, "x", 10)
-    report("ten times the sizes, memory", run.megabytes / usual.megabytes, "x", 10)
+    report("ten times the sizes, time", run.seconds / small.seconds, "x", 10)
+    report("ten times the sizes, memory", run.megabytes / small.megabytes, "x", 10)
 
 
 def bench_lookup() -> None:
@@ -99,12 +124,12 @@ def bench_lookup() -> None:
 
 
 def bench_first_answers(site: Path, release: Path, rounds: int) -> None:
-    for name, address in bench_browser.FIRST_VISITS.items():
-        ours, before = bench_browser.first_answers([site, release], address, rounds)
+    for name, way in bench_browser.FIRST_VISITS.items():
+        ours, before = bench_browser.first_answers([site, release], way, rounds)
         report(f"first answer on a slow line, {name}", ours.seconds, "s")
         report(f"  release {RELEASE}", before.seconds, "s")
-        report("  ratio", ours.seconds / before.seconds, "x")
-        report(f"  transfer, in {ours.requests:g} requests", ours.kilobytes, "kB", 90)
+        report("  ratio", ours.seconds / before.seconds, "x", way.limit)
+        report(f"  transfer, in {ours.requests:g} requests", ours.kilobytes, "kB", way.kilobytes)
         report(f"  release {RELEASE}, in {before.requests:g} requests", before.kilobytes, "kB")
 
 
@@ -125,6 +150,18 @@ def bench_roof(website: Path) -> None:
     report("  one of 2,000 parts", many / few, "x", 10)
 
 
+_PARTS: dict[str, Callable[[Builds, int], None]] = {
+    "build": bench_build,
+    "lookup": lambda *_: bench_lookup(),
+    "first-answer": lambda builds, rounds: bench_first_answers(
+        builds.website(), builds.released_website(), rounds
+    ),
+    "inputs": lambda builds, rounds: bench_inputs(builds.website(), rounds),
+    "roof": lambda builds, _: bench_roof(builds.website()),
+    "scale": lambda builds, _: bench_scale(builds),
+}
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument(
@@ -133,15 +170,15 @@ def main() -> None:
         default=3,
         help="builds, visits and runs of inputs to take the median of",
     )
-    rounds = parser.parse_args().rounds
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        usual = bench_build(folder, rounds)
-        bench_lookup()
-        bench_first_answers(folder / "site", folder / "release/site", rounds)
-        bench_inputs(folder / "site", rounds)
-        bench_roof(folder / "site")
-        bench_scale(folder, usual)
+    parser.add_argument("--only", nargs="+", choices=_PARTS, help="run only these parts")
+    arguments = parser.parse_args()
+    if arguments.rounds < 1:
+        parser.error("--rounds must be at least 1")
+    with tempfile.TemporaryDirectory() as folder:
+        builds = Builds(Path(folder))
+        for name, part in _PARTS.items():
+            if name in (arguments.only or _PARTS):
+                part(builds, arguments.rounds)
 
 
 if __name__ == "__main__":

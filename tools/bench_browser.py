@@ -1,5 +1,6 @@
 """The benchmark's measurements in Chromium, at 360 px."""
 
+import json
 import statistics
 from collections.abc import Sequence
 from pathlib import Path
@@ -13,7 +14,6 @@ from tools.pages_server import PagesServer
 _SITE = "zone=2&terrain=inland&height=12"
 _PART = "size=120x150&substrate=steel&thickness=0.75"
 _DOME = f"?{_SITE}&{_PART}"
-FIRST_VISITS = {"without a place": _DOME, "with a place": f"?place=D-38100&height=12&{_PART}"}
 _SLOW_LINE = {
     "offline": False,
     "latency": 400,
@@ -23,6 +23,14 @@ _SLOW_LINE = {
 _NOTE_FIRST_ANSWER = """new MutationObserver(() => {
   if (document.querySelector("#answer[data-count]")) globalThis.answeredAt ??= performance.now();
 }).observe(document, { subtree: true, attributeFilter: ["data-count"] })"""
+PASTE_AT_ONCE = """(line) => new MutationObserver((_, watch) => {
+  const box = document.getElementById("query");
+  if (!box) return;
+  watch.disconnect();
+  box.focus();
+  box.value = line;
+  box.dispatchEvent(new InputEvent("input", { bubbles: true, inputType: "insertFromPaste" }));
+}).observe(document, { subtree: true, childList: true })"""
 # From the input event to the end of the last frame in which anything on the page changes.
 _TIME_ONE_INPUT = """async ([field, value, outcome]) => {
   const QUIET_MS = 150;
@@ -53,6 +61,22 @@ _TIME_ONE_INPUT = """async ([field, value, outcome]) => {
   watch.disconnect();
   return end - start;
 }"""
+
+
+class Way(NamedTuple):
+    """A first visit, on which `line` is pasted. `limit` is a share of the release's time."""
+
+    address: str
+    limit: float
+    kilobytes: float | None = 90
+    line: str = ""
+
+
+FIRST_VISITS = {
+    "a pasted line": Way("", 0.55, None, "38100 12 m 120x150 Trapezblech 0,75"),
+    "a link without a place": Way(_DOME, 1),
+    "a link with a place": Way(f"?place=03101000&{_SITE}&{_PART}", 1),
+}
 
 
 class Visit(NamedTuple):
@@ -88,11 +112,11 @@ _TYPING = {
 _INPUTS = len(_LINES)  # for each field, so that no line comes twice
 
 
-def first_answers(sites: Sequence[Path], address: str, rounds: int) -> list[Visit]:
+def first_answers(sites: Sequence[Path], way: Way, rounds: int) -> list[Visit]:
     """For each site, the medians of its cold visits. The sites take turns."""
     with sync_playwright() as playwright:
         browser = chromium.launch(playwright)
-        visits = [[_cold_visit(browser, site, address) for site in sites] for _ in range(rounds)]
+        visits = [[_cold_visit(browser, site, way) for site in sites] for _ in range(rounds)]
         browser.close()
     return [
         Visit(*map(statistics.median, zip(*same, strict=True)))
@@ -104,14 +128,16 @@ def _new_phone(browser: Browser) -> Page:
     return browser.new_page(viewport={"width": 360, "height": 640}, has_touch=True)
 
 
-def _cold_visit(browser: Browser, site: Path, address: str) -> Visit:
+def _cold_visit(browser: Browser, site: Path, way: Way) -> Visit:
     with PagesServer(site) as server:
         page = _new_phone(browser)
         session = page.context.new_cdp_session(page)
         session.send("Network.enable")
         session.send("Network.emulateNetworkConditions", _SLOW_LINE)
         page.add_init_script(_NOTE_FIRST_ANSWER)
-        page.goto(server.url + address, wait_until="commit")
+        if way.line:
+            page.add_init_script(f"({PASTE_AT_ONCE})({json.dumps(way.line)})")
+        page.goto(server.url + way.address, wait_until="commit")
         milliseconds = page.wait_for_function("globalThis.answeredAt").json_value()
         sizes = [size for _, size in server.sent]
         page.close()
