@@ -32,7 +32,9 @@ def test_a_line_that_was_begun_goes_on(page, file):
     expect_answer(page, "guideline", 26, 300)
 
 
-@pytest.mark.parametrize(("file", "address"), [("finder.json", WORKED), ("index.json", DISTRICT)])
+@pytest.mark.parametrize(
+    ("file", "address"), [("finder.json", WORKED), ("keys-031.json", DISTRICT)]
+)
 def test_a_field_counts_over_the_address(page, file, address):
     with waiting_for(page, file, address):
         page.select_option("#area", "G")

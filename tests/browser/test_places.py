@@ -29,7 +29,7 @@ def test_a_clear_place_needs_no_question_and_goes_into_the_address(page, place, 
 def test_the_first_answer_from_a_zone_loads_no_places(page, server):
     open_finder(page).fill("#query", "2 Lichtkuppeln 120x150 wz2 Binnenland 12 m Holzbohlenkranz")
     expect_answer(page, "guideline", 26, 300)
-    assert not [name for name, _ in server.sent if "places" in name]
+    assert [name for name, _ in server.sent if "places" in name and "index" not in name] == []
 
 
 def test_suggestions_move_nothing_and_are_never_taken_unasked(page):

@@ -114,3 +114,4 @@ def test_the_dome_finder_starts_without_the_other_subjects():
     assert len(first) == len(set(first))
     others = {"profiles", "slip", "project", "roof", "search", "offline"}
     assert not [name for name in first if name.split("/")[0] in others]
+    assert [name for name in first if name.startswith("jobs/")] == ["jobs/offer.js"]

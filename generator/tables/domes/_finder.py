@@ -20,7 +20,7 @@ from generator.design.wind import Exposure, all_cases, large_area_share, pressur
 from generator.tables import _paths as paths, _wording as wording
 from generator.tables._drawing import Drawing
 from generator.tables.domes._figures import flange_detail, plan_outline
-from generator.tables.domes._line import everyday_data, line_data
+from generator.tables.domes._line import everyday_data, line_file
 from generator.tables.domes._sheets import fastener_parts, resistance_note
 from generator.tables.domes._slip import slip_data
 from generator.tables.profiles._chapters import related_pages
@@ -35,7 +35,7 @@ def dome_files(catalog: Catalog) -> dict[str, dict[str, Any]]:
     """Returns the data files by name. Their `drawings` are written as SVG."""
     return {
         "finder": finder_data(catalog) | {"drawings": finder_drawings()},
-        "line": line_data(catalog.profiles),
+        "line": line_file(catalog.profiles),
         "everyday": everyday_data(),
         "slip": slip_data(catalog.domes),
     }

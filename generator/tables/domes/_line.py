@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from string import ascii_uppercase
 from typing import Any
 
 from generator.answers._place_names import municipality_stems, spelt
@@ -16,6 +17,28 @@ JOINTS = ("", "s", "n", "en")  # between the two halves of a compound
 
 def _key(text: str) -> str:
     return re.sub(r"[\W_]+", " ", spelt(text))
+
+
+def packed(words: Iterable[str]) -> str:
+    """Sorts words in small letters, and joins them so that they take a sixth less on the wire.
+
+    A capital stands for the letters that a word shares with the one before: A for none, B for one.
+    So "dach" and "dachs" become "AdachEs". js/line/packed.js undoes it.
+    """
+    text, last = "", ""
+    for word in sorted(words):
+        shared = min(len(last), len(ascii_uppercase) - 1)
+        while not word.startswith(last[:shared]):
+            shared -= 1
+        text, last = text + ascii_uppercase[shared] + word[shared:], word
+    return text
+
+
+def line_file(profiles: Iterable[Profile]) -> dict[str, Any]:
+    """`line_data`, with its long lists packed."""
+    data = line_data(profiles)
+    words = {meaning: packed(keys) for meaning, keys in data["words"].items()}
+    return data | {"words": words, "towns": packed(data["towns"])}
 
 
 def line_data(profiles: Iterable[Profile] = ()) -> dict[str, Any]:
@@ -44,9 +67,9 @@ def line_data(profiles: Iterable[Profile] = ()) -> dict[str, Any]:
     }
 
 
-def everyday_data() -> dict[str, list[str]]:
+def everyday_data() -> dict[str, str]:
     """Collects the ordinary words, by kind. Only a line with an unknown word loads them."""
     words: dict[str, list[str]] = {}
     for row in table("everyday_words"):
         words.setdefault(row["kind"], []).append(_key(row["word"]))
-    return words
+    return {kind: packed(keys) for kind, keys in words.items()}

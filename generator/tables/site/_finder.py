@@ -1,8 +1,9 @@
 """The finders' data about sites and places. js/site/types.js describes the same fields."""
 
 from collections import Counter
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Iterable, Sequence
+from functools import cache
+from typing import Any, cast
 
 from generator.answers._place_names import name_index, roles, words_of
 from generator.answers._placing import LONGEST_ROOF, SHORTEST_ROOF
@@ -69,56 +70,62 @@ def zone_data(anlage_2: Sequence[WindCase]) -> dict[str, Any]:
 
 
 def place_data() -> dict[str, Any]:
-    """Splits the gazetteer into files, so that a question loads only one or two small ones.
+    """Splits the gazetteer into pieces, so that a question loads only one or two small ones.
 
     There are some 40,000 rows of places, so each is a list. `rowToPlace` in JavaScript names its
-    cells.
+    cells. A piece of postcodes or keys covers one region, and brings its districts and grounds
+    along. A piece of names covers the whole country, and needs the piece `districts` beside it.
     """
     known = gazetteer()
-    grounds = list(dict.fromkeys(place.ground for place in known.places.values()))
-    numbers = {ground: index for index, ground in enumerate(grounds)}
+    grounds = dict.fromkeys(place.ground for place in known.places.values())
+    numbers = {ground: number for number, ground in enumerate(grounds)}
+    districts = {ags: _district(ags) for ags in known.districts}
+    pieces: dict[str, Any] = {}
+
+    def piece(name: str, places: Iterable[Place] = ()) -> list[Any]:
+        """Gives a piece the districts and grounds of these places, and returns its rows."""
+        found = pieces.setdefault(name, {"rows": [], "districts": {}, "grounds": {}})
+        for place in places:
+            found["districts"][place.district] = districts[place.district]
+            found["grounds"][numbers[place.ground]] = _ground(place.ground)
+        return cast(list[Any], found["rows"])
 
     def row(place: Place) -> list[Any]:
         return [place.key, place.name, place.district, numbers[place.ground], place.elevation_m]
 
-    pieces: dict[str, Any] = {"index": _index(grounds)}
+    piece("districts", known.places.values())
     for code, places in known.postcodes.items():
-        pieces.setdefault(f"postcodes-{code[0]}", {})[code] = list(map(row, places))
+        piece(f"postcodes-{code[:2]}", places).append([code, list(map(row, places))])
     for place in known.places.values():
-        pieces.setdefault(f"keys-{place.key[:2]}", []).append([row(place), place.position])
+        piece(f"keys-{place.key[:3]}", [place]).append([row(place), place.position])
     # The more postcodes a place has, the sooner it is suggested.
     weights = Counter(place.key for places in known.postcodes.values() for place in places)
     names = [name for same in name_index().values() for name in same]
     for name in sorted(names, key=lambda n: (bool(n.village), -weights[n.place.key], n.stem)):
         entry = [name.stem, name.addition, name.village, row(name.place)]
-        pieces.setdefault(f"names-{name.stem[0]}", []).append(entry)
-    pieces["index"]["pieces"] = sorted(pieces)
-    return pieces
+        piece(f"names-{name.stem[0]}").append(entry)
+    return {"index": {"roles": roles(), "pieces": sorted(pieces)}, **pieces}
 
 
-def _index(grounds: Sequence[Ground]) -> dict[str, Any]:
-    known = gazetteer()
+@cache
+def _ground(ground: Ground) -> dict[str, Any]:
     return {
-        "roles": roles(),
-        "grounds": [
-            {
-                "winds": [wind._asdict() for wind in ground.winds],
-                "relief": ground.relief,
-                "snowZones": ground.snow_zones,
-                "lowland": ground.lowland,
-            }
-            for ground in grounds
+        "winds": [wind._asdict() for wind in ground.winds],
+        "relief": ground.relief,
+        "snowZones": ground.snow_zones,
+        "lowland": ground.lowland,
+    }
+
+
+def _district(ags: str) -> dict[str, Any]:
+    known = gazetteer()
+    district = known.districts[ags]
+    return {
+        "label": district_label(district),
+        "state": STATES[district.state],
+        "isCity": known.places[f"{ags}000"].is_city,
+        "words": [w.text for w in words_of(f"{district.name} {STATES[district.state]}")],
+        "exceptions": [
+            {"zone": e.zone, "where": e.place} for e in known.exceptions if e.ags == ags
         ],
-        "districts": {
-            ags: {
-                "label": district_label(district),
-                "state": STATES[district.state],
-                "isCity": known.places[f"{ags}000"].is_city,
-                "words": [w.text for w in words_of(f"{district.name} {STATES[district.state]}")],
-                "exceptions": [
-                    {"zone": e.zone, "where": e.place} for e in known.exceptions if e.ags == ags
-                ],
-            }
-            for ags, district in known.districts.items()
-        },
     }

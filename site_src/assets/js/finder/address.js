@@ -36,7 +36,7 @@ export async function readAddress(windAlone = true, url = location) {
 /** @param {string} key */
 async function isDistrict(key) {
   try {
-    return key in (await openPlaces()).known.index.districts;
+    return Boolean(await (await openPlaces()).known.withKey(`${key}000`));
   } catch (error) {
     return Boolean(messageOf(error)); // the place field will report the failed download
   }

@@ -1,12 +1,13 @@
 // Ordinary German that says nothing about a job: listed words, their forms, and remarks on the side.
 
 import { load } from "../shared/data.js";
+import { unpack } from "./packed.js";
 
 /**
  * @import { Findings } from "./findings.js"
  * @import { Meaning, Token, Vocabulary } from "./tokens.js"
  *
- * @typedef {Record<"word" | "noun" | "verb" | "prefix", string[]>} EverydayData A verb is its stem.
+ * @typedef {Record<"word" | "noun" | "verb" | "prefix", string>} EverydayData Packed. A verb is its stem.
  */
 
 const ENDING = "(?:e[mnrs]?|n|s)?";
@@ -22,8 +23,8 @@ const LONGEST_LABEL = 3; // in words: a colon after more of them ends a sentence
 const STATES = /^(ist|is|sind|war|waren|sieht|sehen|wirkt|wirken|hat|haben)$/;
 const BASES = ["substrate", "member", "excluded", "unsure", "profile", "roof"];
 
-/** @param {string[]} words */
-const anyOf = (words) => `(?:${words.join("|")})`;
+/** @param {string} words Packed. */
+const anyOf = (words) => `(?:${unpack(words).join("|")})`;
 
 export class Everyday {
   /** @type {Everyday | undefined} */

@@ -15,6 +15,7 @@ import { readHeight, readPitch, readRest, readSize, readThickness } from "./meas
 import { dropCodesAndSignature, dropNames, joinUnknownFronts } from "./names.js";
 import { readMeasures } from "./numbers.js";
 import { findOwners } from "./owners.js";
+import { unpackLine } from "./packed.js";
 import { blankFormats, mendLineEnds } from "./pasted.js";
 import { dropItemNumbers, readRow } from "./rows.js";
 import { readSubstrate } from "./substrate.js";
@@ -25,7 +26,8 @@ import { dropDenied, readConditions, readWalls } from "./words.js";
  * @import { DomeData } from "../domes/types.js"
  * @import { Atlas } from "./address.js"
  * @import { Read } from "./findings.js"
- * @import { LineData, Token } from "./tokens.js"
+ * @import { LineFile } from "./packed.js"
+ * @import { Token } from "./tokens.js"
  */
 
 const LONGEST_LINE = 1500; // a short e-mail with its header and signature
@@ -33,9 +35,9 @@ const LONGEST_LINE = 1500; // a short e-mail with its header and signature
 let loaded;
 
 export async function vocabularyOf() {
-  /** @type {LineData} */
-  const words = await load("line");
-  return loaded ??= new Vocabulary(words);
+  /** @type {LineFile} */
+  const file = await load("line");
+  return loaded ??= new Vocabulary(unpackLine(file));
 }
 
 /** The gazetteer is opened only for a line with a postcode or a word that we do not know. */

@@ -17,7 +17,8 @@ import {
   siteConditions,
   verdict,
 } from "../finder/parts.js";
-import { jobForm } from "../jobs/form.js";
+import { jobForm } from "../jobs/offer.js";
+import { fetchAhead } from "../site/gazetteer.js";
 import { load, once } from "../shared/data.js";
 import { button, folded, html, list, note, p, show, status, strong } from "../shared/dom.js";
 import { fittingRules, kN, sides } from "../shared/figures.js";
@@ -207,5 +208,8 @@ startFinder({
     shown.substrate === "steel" || errors.thickness || missing.includes("thickness")
       ? []
       : ["thickness"],
-  readLine: async (data, text) => (await reader()).readLine(data, text),
+  async readLine(data, text) {
+    fetchAhead(text);
+    return (await reader()).readLine(data, text);
+  },
 });

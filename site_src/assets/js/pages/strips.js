@@ -14,7 +14,7 @@ import {
   siteConditions,
   verdict,
 } from "../finder/parts.js";
-import { jobForm } from "../jobs/form.js";
+import { jobForm } from "../jobs/offer.js";
 import { button, folded, html, labelled, list, note, p, status } from "../shared/dom.js";
 import { fittingRules, kN, sides } from "../shared/figures.js";
 import { comma } from "../shared/values.js";

@@ -3,7 +3,13 @@
 import { load } from "../shared/data.js";
 import { wordsOf } from "./names.js";
 
-/** @import { KeyRow, Name, NameRow, Place, PlaceIndex, PlaceRow } from "./types.js" */
+/**
+ * @import { KeyRow, Name, NameRow, Piece, Place, PlaceIndex, PlaceRow, PostcodeRow } from "./types.js"
+ */
+
+/** Four or five digits on their own, or the first digits of a text. Either may become a postcode. */
+const BEGUN_POSTCODES = /(?:^|[^\w,.])\d{4,5}(?!\w)|^\d{2,3}$/g;
+const MOST_AHEAD = 2; // a pasted letter may be full of such numbers
 
 /** @type {Gazetteer | undefined} */
 let opened;
@@ -11,6 +17,12 @@ let opened;
 export class Gazetteer {
   /** One object for each key, so that places can be compared. @type {Map<string, Place>} */
   places = new Map();
+  /** Of the pieces that have arrived. @type {Piece["districts"]} */
+  districts = {};
+  /** @type {Piece["grounds"]} */
+  grounds = {};
+  /** @type {Map<string, unknown[]>} */
+  rows = new Map();
 
   /** @param {PlaceIndex} index */
   constructor(index) {
@@ -30,7 +42,7 @@ export class Gazetteer {
 
   /** @param {PlaceRow} row */
   rowToPlace([key, name, ags, ground, elevation]) {
-    const district = this.index.districts[ags];
+    const district = this.districts[ags];
     const whole = key === `${ags}000`;
     const isDistrict = whole && !district.isCity;
     const place = this.places.get(key) ?? {
@@ -38,7 +50,7 @@ export class Gazetteer {
       name: isDistrict ? district.label : name,
       where: whole ? district.state : `${district.label}, ${district.state}`,
       district,
-      ground: this.index.grounds[ground],
+      ground: this.grounds[ground],
       elevation,
       isDistrict,
       isCity: whole && district.isCity,
@@ -48,13 +60,20 @@ export class Gazetteer {
   }
 
   /**
-   * @template T
+   * A piece's rows. A district that is already known keeps its object, since places compare them.
+   * @template Row
    * @param {string} name
-   * @param {T} empty
-   * @returns {Promise<T>}
+   * @returns {Promise<Row[]>}
    */
-  piece(name, empty) {
-    return this.index.pieces.includes(name) ? load(`places/${name}`) : Promise.resolve(empty);
+  async piece(name) {
+    if (!this.rows.has(name) && this.index.pieces.includes(name)) {
+      /** @type {Piece} */
+      const { rows, districts, grounds } = await load(`places/${name}`);
+      for (const key in districts) this.districts[key] ??= districts[key];
+      for (const number in grounds) this.grounds[number] ??= grounds[number];
+      this.rows.set(name, rows);
+    }
+    return /** @type {Row[]} */ (this.rows.get(name) ?? []);
   }
 
   /**
@@ -64,7 +83,8 @@ export class Gazetteer {
    * @returns {Promise<Name[]>}
    */
   async names(initial, test) {
-    const rows = await this.piece(`names-${initial}`, /** @type {NameRow[]} */ ([]));
+    /** @type {[NameRow[], unknown]} */
+    const [rows] = await Promise.all([this.piece(`names-${initial}`), this.piece("districts")]);
     return rows.filter((row) => test(row[0])).map(([stem, addition, village, place]) => (
       { stem, addition, village, place: this.rowToPlace(place) }
     ));
@@ -77,15 +97,16 @@ export class Gazetteer {
 
   /** @param {string} code */
   async withPostcode(code) {
-    const none = /** @type {Record<string, PlaceRow[]>} */ ({});
-    const rows = (await this.piece(`postcodes-${code[0]}`, none))[code] ?? [];
-    return rows.map((row) => this.rowToPlace(row));
+    /** @type {PostcodeRow[]} */
+    const rows = await this.piece(`postcodes-${code.slice(0, 2)}`);
+    return rows.find(([own]) => own === code)?.[1].map((row) => this.rowToPlace(row)) ?? [];
   }
 
   /** @param {string} key */
   async withKey(key) {
     if (this.places.has(key)) return this.places.get(key);
-    const rows = await this.piece(`keys-${key.slice(0, 2)}`, /** @type {KeyRow[]} */ ([]));
+    /** @type {KeyRow[]} */
+    const rows = await this.piece(`keys-${key.slice(0, 3)}`);
     const row = rows.find(([[own]]) => own === key);
     return row && this.rowToPlace(row[0]);
   }
@@ -93,8 +114,20 @@ export class Gazetteer {
   /** Every municipality. All pieces are loaded, so no request tells where the phone is. */
   async positions() {
     const names = this.index.pieces.filter((name) => name.startsWith("keys-"));
-    const pieces = names.map((name) => this.piece(name, /** @type {KeyRow[]} */ ([])));
+    /** @type {Promise<KeyRow[]>[]} */
+    const pieces = names.map((name) => this.piece(name));
     return (await Promise.all(pieces)).flat()
       .flatMap(([row, position]) => position ? [{ place: this.rowToPlace(row), position }] : []);
+  }
+}
+
+/**
+ * Starts to fetch the postcodes that a text may come to name, while it is still being typed or read.
+ * A failure is reported when the place is looked up.
+ * @param {string} text
+ */
+export function fetchAhead(text) {
+  for (const begun of text.match(BEGUN_POSTCODES)?.slice(0, MOST_AHEAD) ?? []) {
+    Gazetteer.open().then((known) => known.withPostcode(begun.replace(/\D/g, ""))).catch(() => {});
   }
 }

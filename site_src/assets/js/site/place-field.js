@@ -2,6 +2,7 @@
 
 import { button, byId, html, labelled, status, update } from "../shared/dom.js";
 import { messageOf } from "../shared/values.js";
+import { fetchAhead } from "./gazetteer.js";
 import { openPlaces } from "./site.js";
 
 /**
@@ -37,10 +38,11 @@ export function startPlaceField(choose) {
   const offer = (choices) =>
     choices.map((choice) => button(labelled(choice.label, choice.detail), () => choose(choice)));
 
-  // While the keyboard opens, the places load. If they cannot, typing says so.
+  // While the keyboard opens, the index of places loads. If it cannot, typing says so.
   byId("place").addEventListener("focus", () => openPlaces().catch(() => {}));
   byId("place").addEventListener("input", ({ target }) => {
     const { value } = /** @type {HTMLInputElement} */ (target);
+    fetchAhead(value);
     if (!/\p{L}{2}/u.test(value)) return closeSuggestions();
     open(async () => {
       const { known, completions } = await openPlaces();

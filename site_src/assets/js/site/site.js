@@ -30,6 +30,8 @@ import * as suggestions from "./suggestions.js";
 
 export const SITE_FIELDS = ["place", "zone", "terrain", "height", "altitude", "building"];
 const ASK = "Bitte einen Tragwerksplaner fragen.";
+/** @type {WeakMap<object, Map<string, string>>} */
+const folded = new WeakMap();
 
 /** Opens the gazetteer when a place is first needed, and gives it with the functions on places. */
 export const openPlaces = once(async () => (
@@ -44,8 +46,20 @@ export function canonical(data, field, text) {
   if (field === "zone") return text.match(/^(?:wz|(?:wind ?)?(?:last)?zone)? ?([1-4])$/i)?.[1];
   const options = data.synonyms[field] ?? {};
   if (Object.hasOwn(options, text)) return text;
-  const key = fold(text);
-  return Object.keys(options).find((name) => [name, ...options[name]].some((w) => fold(w) === key));
+  return namesByWord(options).get(fold(text));
+}
+
+/** Each input asks for several names, so a field's words are folded only once. */
+function namesByWord(/** @type {Record<string, string[]>} */ options) {
+  const kept = folded.get(options);
+  if (kept) return kept;
+  /** @type {Map<string, string>} */
+  const names = new Map();
+  for (const [name, words] of Object.entries(options)) {
+    for (const key of [name, ...words].map(fold)) if (!names.has(key)) names.set(key, name);
+  }
+  folded.set(options, names);
+  return names;
 }
 
 /**

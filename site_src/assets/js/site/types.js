@@ -45,12 +45,16 @@
  *
  * @typedef {object} PlaceIndex
  * @property {Record<string, string>} roles Of the small words in names.
- * @property {Ground[]} grounds
- * @property {Record<string, District>} districts
  * @property {string[]} pieces The files that exist.
+ *
+ * @typedef {object} Piece
+ * @property {unknown[]} rows
+ * @property {Record<string, District>} districts
+ * @property {Record<number, Ground>} grounds
  *
  * @typedef {[key: string, name: string, district: string, ground: number, elevation: number | null]} PlaceRow
  * @typedef {[stem: string, addition: string[], village: string, place: PlaceRow]} NameRow
+ * @typedef {[code: string, places: PlaceRow[]]} PostcodeRow
  * @typedef {[place: PlaceRow, position: [number, number] | null]} KeyRow
  *
  * @typedef {object} Place A municipality, or a district that stands for all of its own.
