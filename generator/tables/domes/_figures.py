@@ -207,7 +207,7 @@ def roof_plan(length: Metres, width: Metres, height: Metres) -> Drawing:
     x, y = left + wide / 2, top + deep / 2
     edges = ((x, top + 8), (x, top + deep - 7), (left + 8, y), (left + wide - 7, y))
     shapes += [Label(gx, gy + 3, "G", bold=True) for gx, gy in edges]
-    shapes += [Label(x, y - 2, "H", bold=True), Label(x, y + 9, "Hier dürfen Lichtkuppeln stehen.")]
+    shapes += [Label(x, y - 2, "H", bold=True), Label(x, y + 9, "Nur hier gilt die Richtlinie.")]
     xs = (left, left + corner, left + wide - corner, left + wide)
     ys = (top, top + corner, top + deep - corner, top + deep)
     for i, part in enumerate(("corner", "edge", "corner")):

@@ -103,7 +103,7 @@ def _banners(exposure: Exposure, weak: Sequence[WeakScrew]) -> tuple[Banner, ...
     if exposure == SHELTERED:
         sign = SIGNS[Status.GUIDELINE]
         covered = f"Nur wenn auf Blatt {Leaf.COAST} vor Ihrem q ein {sign} steht."
-        other = f"Wenn dort oder bei der Schraube {SIGNS[Status.PREDESIGN]} steht. "
+        other = f"Bei {SIGNS[Status.PREDESIGN]} vor q, oder einer nicht gelisteten Schraube. "
         banners = [
             wording.banner(Status.GUIDELINE, reason=covered),
             wording.banner(Status.PREDESIGN, reason=other + banners[0].reason),

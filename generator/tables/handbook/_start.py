@@ -37,6 +37,7 @@ def start_sheet(catalog: Catalog) -> Sheet:
             f"{number(strip.depth)} m tief, Ecken {number(strip.corner)} m lang.",
             "Es zählt der ungünstigste Bereich, den der Flansch berührt. Er ragt ringsum "
             f"{plain(CONSTANTS.flange / 10)} cm über die Bestellgröße.",
+            "Ecke ist es schon, wenn der Flansch nur einen Streifen berührt, aber an dessen Ende.",
         ),
     )
     return replace(
@@ -47,6 +48,7 @@ def start_sheet(catalog: Catalog) -> Sheet:
         conditions=(
             *wording.ROOFLIGHT_CONDITIONS,
             "Kein Wert für Vordächer, Carports und Gebäude mit zwei offenen Wänden.",
+            "Exponiert sind Kuppen, Kämme und Steilküsten, nicht die flache Küste.",
             "Die Bereiche gelten für rechteckige Dächer ohne höheres Nachbargebäude.",
         ),
         sources=(wording.FVLR, wording.PRESSURE_SOURCE, "eigene Rechnung"),
@@ -74,7 +76,7 @@ def _steps(catalog: Catalog) -> Table:
         (
             "1 Windzone",
             f"Land und Kreis suchen: Länder ohne Küste auf Blatt {Leaf.INLAND}, Küstenländer auf "
-            f"Blatt {Leaf.COAST}. Bei einem Stern die Orte daneben lesen.",
+            f"Blatt {Leaf.COAST}. Erst alle Namen des Landes lesen, dann „Alle übrigen“.",
             f"Halle in {city.name}, {length} × {width} m. {STATES[city.state]}, „Alle übrigen“: "
             f"Zone {city.zone}, Binnenland.",
         ),
@@ -109,7 +111,7 @@ def _steps(catalog: Catalog) -> Table:
         (
             "5 Schraube",
             f"Auf Blatt {Leaf.FITTING} die Schraube für den Untergrund wählen. Sie muss die Kraft "
-            "„erf.“ vom Ende der Zeile halten.",
+            "„erf.“ vom Ende der Zeile halten. Den Wert der Schraube nennt ihr Hersteller.",
             f"Für A und B muss jede Schraube laut Zulassung {required} kN halten.",
         ),
     )

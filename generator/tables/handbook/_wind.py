@@ -69,9 +69,9 @@ def coast_sheet(catalog: Catalog) -> Sheet:
             f"{SIGNS[Status.GUIDELINE]} Die Richtlinie deckt diese Windlast ab. "
             f"{SIGNS[Status.PREDESIGN]} Vorbemessung, auch wenn dasselbe q anderswo ein "
             f"{SIGNS[Status.GUIDELINE]} hat.",
+            _NOTE,
         ),
         conditions=(
-            _NOTE,
             f"Genau 10 m gehört zu „bis 10 m“. Kein Wert über {HEIGHTS[-1]} m, für fehlende "
             "Zeilen und für exponierte Lagen.",
         ),
