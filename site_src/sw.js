@@ -26,6 +26,7 @@ const PAGES = [
   ...["", "lichtbaender/", "trapezblech/", "fassade/", "zettel/"],
   ...["auftraege/", "dachbereiche/", "montage/", "orte/"],
 ];
+const HANDBOOK = "pdf/handbuch.pdf";
 const LANES = 4; // leaves some of a slow line to the user
 
 /**
@@ -77,7 +78,7 @@ async function keep(addresses) {
   return isWhole;
 }
 
-const keepCore = () => keep([...PAGES, ...BUILD.files]);
+const keepCore = () => keep([...PAGES, ...BUILD.files, HANDBOOK]);
 
 // Safari can reject any call to a cache. Only a failure to keep this build may stop an update, and
 // none may stop a page that the network can deliver.

@@ -86,6 +86,12 @@ def test_a_projects_link_and_its_plan_work_after_one_visit(phone, server):
     expect_spots(phone, "H guideline 26", "G predesign 36")
 
 
+def test_the_handbook_is_there_after_one_visit(phone, server, site):
+    cut_the_line(phone, server)
+    handbook = "pdf/handbuch.pdf"
+    assert phone.evaluate(SIZE_OF, server.url + handbook) == (site / handbook).stat().st_size
+
+
 def test_pages_load_from_the_network_when_the_cache_fails(phone):
     [worker] = phone.context.service_workers
     worker.evaluate(BROKEN_CACHES)

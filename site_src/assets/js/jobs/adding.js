@@ -1,6 +1,6 @@
 // Puts a finder's answer into a project: onto the roof with the same site, or else onto a new one.
 
-import { checkedItem, freeName, isSame, siteOf } from "./format.js";
+import { checkedItem, copyOf, freeName, isSame, siteOf } from "./format.js";
 import { fixLabels, refuseMisplaced } from "./layout.js";
 import { changeProjects } from "./store.js";
 
@@ -25,7 +25,7 @@ export function addItem(kerb, name, inputs) {
   changeProjects((projects) => {
     const project = projects.find((each) => each.name === name) ?? { name, reserve: 0, roofs: [] };
     if (!projects.includes(project)) projects.push(project);
-    const before = structuredClone(project);
+    const before = copyOf(project);
     const { roofs } = project;
     if (!roofs.some(fits)) {
       const roof = { name: freeName(`Dach ${roofs.length + 1}`, roofs), ...site, items: [] };

@@ -271,3 +271,6 @@ export function parseJobs(text) {
 /** @param {Project[]} projects */
 export const serialise = (projects, indent = 1) =>
   JSON.stringify({ format: FORMAT, version: VERSION, projects }, null, indent);
+
+/** A deep copy of a project or a part of one. Chrome 97 has no call for it. @type {<T>(value: T) => T} */
+export const copyOf = (value) => JSON.parse(JSON.stringify(value));

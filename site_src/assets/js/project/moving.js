@@ -1,5 +1,6 @@
 // The selected part of a plan: what the gestures do to it, and the panel with its result and distances.
 
+import { copyOf } from "../jobs/format.js";
 import {
   fixLabels,
   nearestInMiddle,
@@ -42,7 +43,7 @@ const shifted = ({ x, y }, by) => ({ x: tidy(x + by.x), y: tidy(y + by.y) });
 export function withDrag(project, index) {
   const { roof = "", part = "", by } = state.selected ?? {};
   if (!by || indexes(roof)[0] !== index) return project;
-  const copy = structuredClone(project);
+  const copy = copyOf(project);
   const spot = spotIn(copy, indexes(roof)[1], part);
   Object.assign(spot, shifted(spot, by));
   return copy;

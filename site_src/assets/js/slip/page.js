@@ -57,7 +57,9 @@ async function render(data, values) {
   const reading = new Reading(values);
   const slip = await readSlip(data, reading);
   if (own !== turn) return;
-  for (const id of ["flange", "lang"]) control(id).ariaInvalid = String(id in reading.errors);
+  for (const id of ["flange", "lang"]) {
+    control(id).setAttribute("aria-invalid", String(id in reading.errors));
+  }
   const { flange, lang } = values;
   history.replaceState(null, "", addressOf("zettel/", slip?.inputs ?? { ...given, flange, lang }));
   if (!slip) return refuse(reasonsOf(reading));

@@ -1,7 +1,7 @@
 // The form for an item: a dome or a strip, from fields or from one line.
 
 import { domeInputs, lookUp } from "../../domes/lookup.js";
-import { checkedItem, isSame } from "../../jobs/format.js";
+import { checkedItem, copyOf, isSame } from "../../jobs/format.js";
 import { fixLabels, labelsOf, refuseMisplaced } from "../../jobs/layout.js";
 import { folded, html } from "../../shared/dom.js";
 import { Reading } from "../../shared/reading.js";
@@ -191,7 +191,7 @@ function formFor(project, roofIndex, values, index) {
         apply(projects) {
           const { roofs } = projects[project];
           fixLabels(projects[project]);
-          const copy = structuredClone(item);
+          const copy = copyOf(item);
           const stored = index === undefined
             ? addTo(roofs[roofIndex], copy)
             : roofs[roofIndex].items[index] = copy;
@@ -243,7 +243,7 @@ export function addPart(project, roof, values) {
 
 /** Opens the form for an item, or with `isCopy` for another like it. @type {(project: number, roof: number, index: number, isCopy?: boolean) => void} */
 export function editPart(project, roof, index, isCopy = false) {
-  const copy = structuredClone(state.shown[project]);
+  const copy = copyOf(state.shown[project]);
   const { items } = copy.roofs[roof];
   const item = isCopy ? items[items.push({ ...items[index], label: undefined }) - 1] : items[index];
   const values = {
