@@ -72,8 +72,8 @@ class Bundler:
             names = self.in_order(new)
         return found
 
-    def bundles(self, pages: Iterable[str]) -> Iterator[tuple[str, str]]:
-        """Each bundle's name and code. It exports what the module of that name does."""
+    def bundles(self, pages: Iterable[str]) -> Iterator[tuple[str, list[str]]]:
+        """Each bundle's name and statements. It exports what the module of that name does."""
         for bundle, names in self.contents(pages).items():
             lines = [f"const {REGISTRY} = globalThis.{REGISTRY} ??= {{}};"]
             lines += (self._wrapped(name, bundle) for name in names)
@@ -83,7 +83,7 @@ class Bundler:
                 pattern = ",".join(f"{name}:{alias}" for name, alias in own.items())
                 listed = ",".join(f"{alias} as {name}" for name, alias in own.items())
                 lines.append(f"const {{{pattern}}} = {_entry(bundle)}; export {{{listed}}};")
-            yield bundle, "\n".join(lines)
+            yield bundle, lines
 
     def _wrapped(self, name: str, bundle: str) -> str:
         module = self.modules[name]

@@ -47,8 +47,9 @@ def published() -> Iterator[tuple[str, str]]:
     }
     yield STYLESHEET, "".join(map(styles.pop, _ON_EVERY_PAGE))
     yield from styles.items()
-    for name, code in bundler().bundles(page_scripts()):
-        yield f"js/{name}", without_comments(code)
+    minified = cache(without_comments)  # most modules are in several bundles
+    for name, statements in bundler().bundles(page_scripts()):
+        yield f"js/{name}", "".join(map(minified, statements))
 
 
 def without_comments(code: str) -> str:

@@ -28,6 +28,7 @@ def workers() -> Iterator[Executor]:
 
 def _start_worker() -> None:
     gc.freeze()  # the collector would otherwise walk, and so copy, all that the parent holds
+    gc.set_threshold(50_000)  # the usual 700 spends a fifth of the finders' data on collecting
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent handles Ctrl-C
     threading.Thread(target=_end_with_parent, daemon=True).start()
 

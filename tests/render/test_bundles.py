@@ -61,7 +61,7 @@ def test_bundles_do_what_the_modules_do(tmp_path):
         [*expected[0][:3], "late"],
     ]
     bundles = bundler_of(MODULES).bundles(["pages/home.js"])
-    minified = [(name, without_comments(code)) for name, code in bundles]
+    minified = [(name, "".join(map(without_comments, lines))) for name, lines in bundles]
     assert run(tmp_path / "bundles", minified, "pages/home") == expected
 
 
