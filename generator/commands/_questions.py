@@ -82,9 +82,13 @@ def strip(data: Path | None, as_json: bool, **question: str | None) -> None:
 
 
 @_question(
-    span="In m.",
+    bays="In m, from centre to centre, like 6+6+4,5 or 5x6+4,5.",
+    parapet="Its height above the roof's surface in m, or 0. Needed with --bays.",
+    sheet_length="The longest sheet that you can lay, in m. If absent, 18. Only with --bays.",
+    span="In m. With --spans, it stands in place of --bays.",
     spans=_SPANS,
-    load="The permanent load on the sheet, without the sheet: in kN/m2, or like 35kg/m2.",
+    load="The permanent load on the sheet, without the sheet: in kN/m2, like 35kg/m2, or a sum "
+    "of layers like 12kg/m2+160mm*30kg/m3.",
     end_bearing="Its width in mm.",
     inner_bearing="Its width in mm. Not for one span.",
     snow_zone="1, 1a, 2, 2a or 3. If absent, the place's.",
@@ -96,7 +100,7 @@ def deck(data: Path | None, as_json: bool, **question: str | None) -> None:
     """Give the thinnest steel sheet for one roof."""
     from generator.answers.deck import DeckQuestion, look_up_deck
     from generator.catalog.load import load_catalog
-    from generator.commands._reports import deck_report
+    from generator.commands._deck_report import deck_report
 
     answer = look_up_deck(load_catalog(data), DeckQuestion(**question))
     _say(answer.rows, answer.taken, deck_report(answer), as_json)

@@ -1,11 +1,10 @@
 """The uniform load that a profiled sheet carries over 1, 2 or 3 equal, fully loaded spans.
 
-Each check is solved for the load that just uses it up, for a whole array of lengths at once.
+The beam is that of `_beam.py`, and the checks those of `_checks.py`, for an array of lengths.
 Lengths are in m. Loads are characteristic, in kN/m². Resistances are for each metre of width.
 """
 
 from dataclasses import replace
-from enum import StrEnum
 from typing import NamedTuple
 
 import numpy as np
@@ -13,12 +12,41 @@ from numpy.typing import NDArray
 
 from generator.catalog.records._constants import CONSTANTS
 from generator.catalog.records._profiles import UP_EVERY, Gauge, Loading, Material, Resistance
+from generator.design._beam import Array, Effects, table_beam
+from generator.design._checks import (
+    MODULI,
+    SPAN_OVER_DEFLECTION,
+    Check,
+    Limit,
+    deflection_loads,
+    pull_through_loads,
+    pull_through_reaction,
+    resisted_loads,
+    stiffness,
+)
 from generator.design._ranges import not_negative, positive
 from generator.design._span_ranges import check_spans
 from generator.design.rounding import NOISE
 from generator.reading._quantities import Kilonewtons, KilonewtonsPerSquareMetre, Metres
 
-Array = NDArray[np.float64]
+__all__ = [
+    "BEAMS",
+    "MODULI",
+    "SPAN_OVER_DEFLECTION",
+    "Array",
+    "Beam",
+    "Check",
+    "Limit",
+    "allowable_loads",
+    "carries",
+    "deflection_load",
+    "fastener_force",
+    "is_walkable",
+    "lacks_pull_through",
+    "resistance",
+    "strength_loads",
+    "walking_span",
+]
 
 
 class Beam(NamedTuple):
@@ -32,33 +60,28 @@ class Beam(NamedTuple):
     shear: float = 0
 
 
-BEAMS = {
-    1: Beam(1 / 8, 0.5, 5 / 384),
-    2: Beam(9 / 128, 0.375, 0.005416, support_moment=0.125, inner_reaction=1.25, shear=0.625),
-    3: Beam(0.08, 0.4, 0.006884, support_moment=0.1, inner_reaction=1.1, shear=0.6),
-}
+def _factors(spans: int) -> Beam:
+    """The largest effects on equal spans of 1 m, without the noise in their last digits."""
+    effects = table_beam(spans, 1)._asdict()
+    return Beam(*(float(f"{effects[f'{name}s'].max(initial=0):.14g}") for name in Beam._fields))
 
 
-class Check(StrEnum):
-    FIELD_MOMENT = "field-moment"
-    END_REACTION = "end-reaction"
-    SUPPORT_MOMENT = "support-moment"
-    INNER_REACTION = "inner-reaction"
-    SHEAR = "shear"
-    MOMENT_REACTION = "moment-reaction"
-    MOMENT_SHEAR = "moment-shear"
-    PULL_THROUGH = "pull-through"
+BEAMS = {spans: _factors(spans) for spans in (1, 2, 3)}
 
 
-class Limit(StrEnum):
-    STRENGTH = "strength"
-    L150 = "L150"
-    L200 = "L200"
-    L300 = "L300"
-
-
-SPAN_OVER_DEFLECTION = {Limit.L150: 150, Limit.L200: 200, Limit.L300: 300}
-MODULI = {Material.STEEL: CONSTANTS.e_steel, Material.ALUMINIUM: CONSTANTS.e_aluminium}
+def _effects(spans: int, length: Array) -> Effects:
+    """The largest effects at each length. With up to three spans, they meet at the same support."""
+    check_spans(spans, length)
+    beam, inner = BEAMS[spans], np.asarray(length) if spans > 1 else np.empty(0)
+    return Effects(
+        bays=length,
+        field_moments=beam.field_moment * length**2,
+        deflections=beam.deflection * length**4,
+        end_reactions=beam.end_reaction * length,
+        support_moments=beam.support_moment * inner**2,
+        inner_reactions=beam.inner_reaction * inner,
+        shears=beam.shear * inner,
+    )
 
 
 def resistance(gauge: Gauge, loading: Loading) -> Resistance:
@@ -99,52 +122,13 @@ def fastener_force(
     return reaction * loading.ribs_per_fastener * gauge.type.pitch_mm / 1000
 
 
-def _positive_root(a: Array, b: Array) -> Array:
-    """Solves a·w + (b·w)² = 1 for w > 0."""
-    return 2 / (a + np.sqrt(a**2 + 4 * b**2))
-
-
-def _steel_moment_shear(m: Array, v: Array) -> Array:
-    """Solves m·w + (2·v·w − 1)² = 1 for the load w (T13-175, footnote 1).
-
-    The rule applies above half the shear resistance. If the moment is used up before that, it alone
-    governs.
-    """
-    return np.where(v / m > 0.5, (4 * v - m) / (4 * v**2), 1 / m)
-
-
 def strength_loads(gauge: Gauge, loading: Loading, spans: int, length: Array) -> dict[Check, Array]:
     """The allowable load by each check for which the source has values."""
-    check_spans(spans, length)
-    beam, r = BEAMS[spans], resistance(gauge, loading)
-    # Effects of a load of 1 kN/m², with γ_F and γ_M, to set against characteristic resistances.
-    force = CONSTANTS.gamma_f * CONSTANTS.gamma_m * length
-    moment = force * length
-    loads = {
-        Check.FIELD_MOMENT: r.m_f / (beam.field_moment * moment),
-        Check.END_REACTION: r.r_a / (beam.end_reaction * force),
-    }
-    if spans > 1:
-        m_b, r_b, v_b = (
-            beam.support_moment * moment,
-            beam.inner_reaction * force,
-            beam.shear * force,
-        )
-        loads[Check.SUPPORT_MOMENT] = r.m_c / m_b
-        if r.r_w:
-            loads[Check.INNER_REACTION] = r.r_w / r_b
-        if r.m_0 and r.r_0:  # M/M0 + (R/R0)^ε ≤ 1
-            m, f = m_b / r.m_0, r_b / r.r_0
-            loads[Check.MOMENT_REACTION] = _positive_root(m, f) if r.epsilon == 2 else 1 / (m + f)
-        if r.v_w:
-            loads[Check.SHEAR] = r.v_w / v_b
-            m, v = m_b / r.m_c, v_b / r.v_w
-            # M/M_c + V/V_w ≤ mv_limit (Z-14.1-621, Anlage 7.2, footnote 6), or else steel's rule
-            mixed = r.mv_limit / (m + v) if r.mv_limit else _steel_moment_shear(m, v)
-            loads[Check.MOMENT_SHEAR] = mixed
-    if loading.upward and gauge.pull_through:  # Z-14.1-621, Anlage 8
-        holds = gauge.pull_through.n_rk_kn / CONSTANTS.gamma_m_pull_through
-        loads[Check.PULL_THROUGH] = holds / (fastener_force(gauge, loading, spans, 1, 1) * length)
+    effects = _effects(spans, length)
+    loads = resisted_loads(effects, resistance(gauge, loading))
+    if holds := pull_through_reaction(gauge, loading):
+        largest = effects.inner_reactions if spans > 1 else effects.end_reactions
+        loads[Check.PULL_THROUGH] = pull_through_loads(largest, holds)
     return loads
 
 
@@ -152,10 +136,8 @@ def deflection_load(
     gauge: Gauge, loading: Loading, spans: int, length: Array, limit: Limit
 ) -> Array:
     """The load that bends the sheet to the limit, with I+ downward and I− upward."""
-    check_spans(spans, length)
-    inertia = gauge.section.i_up_cm4_m if loading.upward else gauge.section.i_down_cm4_m
-    stiffness = MODULI[gauge.type.material] * inertia * 1e-5  # N/mm² · cm⁴ to kNm²
-    return stiffness / (SPAN_OVER_DEFLECTION[limit] * BEAMS[spans].deflection * length**3)
+    ratio = SPAN_OVER_DEFLECTION[limit]
+    return deflection_loads(_effects(spans, length), stiffness(gauge, loading), ratio)
 
 
 def allowable_loads(

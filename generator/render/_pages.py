@@ -15,7 +15,7 @@ from generator._resources import SITE_SRC, TEMPLATES
 from generator.catalog.records._constants import COEFFICIENTS, CONSTANTS
 from generator.catalog.records._names import ZONES
 from generator.catalog.records._site import SITE
-from generator.catalog.records._snow import DECK, SNOW_ZONES
+from generator.catalog.records._snow import DECK, LAYING, SNOW_ZONES
 from generator.render._drawings import to_svg
 from generator.render._exports import write
 from generator.render._search import Entry, entry_of, write_index
@@ -129,6 +129,7 @@ class Pages:
             "constants": CONSTANTS,
             "site_constants": SITE,
             "deck_constants": DECK,
+            "laying_constants": LAYING,
             "snow_zones": list(SNOW_ZONES.values()),
             "coefficients": COEFFICIENTS,
             "reference": reference,

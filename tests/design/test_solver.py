@@ -1,12 +1,14 @@
 """The load tables against PyniteFEA. The checks are written out here as the sources state them."""
 
 import random
+from itertools import pairwise
 
 import pytest
 from Pynite import FEModel3D
 
 from generator.answers.deck import DeckQuestion, look_up_deck
 from generator.answers.wall import WallQuestion, look_up_wall
+from generator.design._beam import solve_beam
 from generator.design.spans import BEAMS
 from tests.support import dataset, grouped, only
 
@@ -14,17 +16,22 @@ from tests.support import dataset, grouped, only
 TOLERANCE = 1e-4
 
 
-def solve(spans, length, load, stiffness):
+def analyse(bays, load, stiffness):
     model = FEModel3D()
     model.add_material("sheet", stiffness, stiffness, 0.3, 0)
     model.add_section("metre", 1, 1, 1, 1)
-    for i in range(spans + 1):
-        model.add_node(f"N{i}", i * length, 0, 0)
+    for i in range(len(bays) + 1):
+        model.add_node(f"N{i}", sum(bays[:i]), 0, 0)
         model.def_support(f"N{i}", True, True, True, True, False, False)
-    for i in range(spans):
+    for i in range(len(bays)):
         model.add_member(f"M{i}", f"N{i}", f"N{i + 1}", "sheet", "metre")
         model.add_member_dist_load(f"M{i}", "FY", -load, -load)
     model.analyze_linear(check_stability=False)
+    return model
+
+
+def solve(spans, length, load, stiffness):
+    model = analyse([length] * spans, load, stiffness)
     outer, reactions = model.members["M0"], [n.RxnFY["Combo 1"] for n in model.nodes.values()]
     effects = {
         "field_moment": -outer.min_moment("Mz"),
@@ -42,6 +49,29 @@ def solve(spans, length, load, stiffness):
 def test_beam_coefficients(spans):
     ours = {name: factor for name, factor in BEAMS[spans]._asdict().items() if factor}
     assert solve(spans, 1, 1, 1) == pytest.approx(ours, rel=TOLERANCE)
+
+
+def test_the_beam_over_unequal_bays():
+    chance = random.Random(1857)
+    for _ in range(40):
+        bays = tuple(round(chance.uniform(1, 10), 2) for _ in range(chance.randint(1, 9)))
+        model, ours = analyse(bays, 1, 1), solve_beam(bays)
+        members = list(model.members.values())
+        reactions = [node.RxnFY["Combo 1"] for node in model.nodes.values()]
+        theirs = {
+            "bays": bays,
+            "field_moments": [max(-member.min_moment("Mz"), 0) for member in members],
+            "deflections": [max(abs(m.deflection_array("dy", 401)[1])) for m in members],
+            "end_reactions": [reactions[0], reactions[-1]],
+            "support_moments": [member.moment("Mz", 0) for member in members[1:]],
+            "inner_reactions": reactions[1:-1],
+            "shears": [
+                max(abs(left.shear("Fy", left.L())), abs(right.shear("Fy", 0)))
+                for left, right in pairwise(members)
+            ],
+        }
+        for name, values in ours._asdict().items():
+            assert list(values) == pytest.approx(theirs[name], rel=TOLERANCE, abs=1e-8), bays
 
 
 def utilisation(gauge, row, load):

@@ -1,7 +1,7 @@
 """The snow zones, and the constants for combining a roof deck's loads."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 from generator.catalog.records._bundled import bundled
 from generator.catalog.records._constants import Constant
@@ -41,8 +41,27 @@ class DeckConstants:
     kn_per_kg: float
 
 
+@dataclass(frozen=True)
+class LayingConstants:
+    """The constants for the drift, and for sheets over any bays. They are in the same file."""
+
+    drift_weight: float
+    drift_most: float
+    drift_reach: Metres
+    drift_end_factor: float
+    highest_parapet: Metres
+    most_imbalance: float
+    end_run: Millimetres
+    shortest_bay: Metres
+    most_bays: float
+    usual_sheet: Metres
+    longest_sheet: Metres
+
+
 SNOW_ZONES = {row.zone: row for row in bundled("snow_zones", SnowZone)}  # the mildest first
-DECK = DeckConstants(**{row.name: row.value for row in bundled("deck_constants", Constant)})
+_VALUES = {row.name: row.value for row in bundled("deck_constants", Constant)}
+DECK = DeckConstants(**{each.name: _VALUES[each.name] for each in fields(DeckConstants)})
+LAYING = LayingConstants(**{each.name: _VALUES[each.name] for each in fields(LayingConstants)})
 
 
 def parse_snow_zone(text: str) -> str:

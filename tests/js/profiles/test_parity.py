@@ -8,22 +8,56 @@ from generator.answers.deck import DeckQuestion, look_up_deck
 from generator.answers.wall import WallQuestion, look_up_wall
 from generator.build import load
 from generator.catalog.loading._places import gazetteer
+from tests.decks import BAD, BAD_BAYS, BAYS, HALL, LOADS
 from tests.support import in_deno, sample_site, unless_refused
 
-DECK = """async (values) => {
-  const [{ load }, { Reading }, { roundUp }, { lookUpDeck }] =
-    await Promise.all(
-      ["shared/data", "shared/reading", "design/rounding", "profiles/deck"].map(js));
-  const reading = new Reading(values);
-  const a = await lookUpDeck(await load("deck"), reading);
+ANSWER = """
+  const [{ load }, { Reading }, { roundUp }, { edgeReach }, { lookUpDeck }] = await Promise.all(
+    ["shared/data", "shared/reading", "design/rounding", "design/trials", "profiles/deck"].map(js));
+  const [data, reading] = [await load("deck"), new Reading(values)];
+  const a = await lookUpDeck(data, reading);
   if (!a) return reading.isComplete ? "no answer, and no reason" : null;
-  return a.results.flatMap(({ profile, length, loading, areas }) => areas.map((deck) => [
-    profile.id, deck.area, deck.thickness, deck.governs, a.snow.load, a.snow.lowland, a.site.wind.q,
-    length, `down-${loading.end}-${loading.inner}`, deck.wider?.thickness,
-    Object.fromEntries(deck.trial.uses.map(({ check, load, cell }) =>
-      [check, { load_kn_m2: roundUp(load), allowed_kn_m2: cell }])),
-  ]));
+  const checks = ({ trial }) => Object.fromEntries(trial.uses.map(({ check, load, cell, drift }) =>
+    [check, {
+      load_kn_m2: roundUp(load), allowed_kn_m2: cell, drift_kn_m2: drift && roundUp(drift),
+    }]));"""
+DECK = (
+    "async (values) => {"
+    + ANSWER
+    + """
+  return a.results.flatMap(({ profile, table: { length, loading }, areas, savings }) =>
+    areas.map((deck) => [
+      profile.id, deck.area, deck.thickness, deck.governs, a.snow.load, a.snow.lowland,
+      a.site.wind.q, length, `down-${loading.end}-${loading.inner}`,
+      savings().map(({ thicknesses }) => thicknesses[deck.area])
+        .filter((thickness) => thickness < (deck.thickness ?? Infinity)).sort()[0],
+      checks(deck),
+    ]));
 }"""
+)
+LAID = f"""async (values) => {{ {ANSWER}
+  return a.results.flatMap(({{ profile, sheets, areas, savings }}) => {{
+    const found = savings();
+    return areas.map((deck) => {{
+      const [wider, longer] = ["bearings", "sheetLength"].map((kind) => found.find((each) =>
+        each[kind] && each.thicknesses[deck.area] < (deck.thickness ?? Infinity)));
+      const weakest = deck.trial.uses.find((use) => use.check === deck.governs)?.weakest;
+      return [
+        profile.id, deck.area, deck.thickness, deck.governs, a.roof.load, checks(deck),
+        sheets.map((sheet) => sheet.effects.bays),
+        weakest && {{ check: weakest.check, place: weakest.place }},
+        wider && ["down", wider.bearings.end, wider.bearings.inner].filter(Boolean).join("-"),
+        wider?.thicknesses[deck.area], longer?.sheetLength, longer?.thicknesses[deck.area],
+        roundUp(edgeReach(data.factors, a.roof, 2 * a.site.height)),
+      ];
+    }});
+  }});
+}}"""
+LAID_KEYS = (
+    *("profile", "area", "thickness_mm", "governs", "load_kn_m2", "checks", "sheets", "weakest"),
+    *("wider_loading", "wider_thickness_mm", "longer_sheet_m", "longer_thickness_mm"),
+    "edge_reach_m",
+)
 DECK_KEYS = (
     *("profile", "area", "thickness_mm", "governs", "snow_kn_m2", "lowland", "q_kn_m2"),
     *("length_m", "loading", "wider_thickness_mm", "checks"),
@@ -62,6 +96,7 @@ def test_decks(weighed_scripts, weighed):
             inner_bearing=chance.choice([*["100", "160", "200", "300"] * 4, "99", None]),
             snow_zone=chance.choice(["1", "1", "1a", "Zone 2", "2 a", "3", *blanks]),
             lowland=chance.choice(["yes", "nein", "no", *blanks]),
+            parapet=chance.choice([None, None, None, "0,8"]),
             large=chance.choice([None, None, "no", "ja"]),
             profile=chance.choice([None, None, None, "tp135-310", "M 200/420"]),
         )
@@ -70,6 +105,42 @@ def test_decks(weighed_scripts, weighed):
     rows = compare(weighed_scripts, DECK, look_up_deck, load(weighed)[0], questions, DECK_KEYS)
     assert {row[3] for row in rows} == {"down", "lowland", "up", "walking"}
     assert len(rows) > 1000
+
+
+@pytest.mark.sweep
+def test_decks_over_any_bays(weighed_scripts, weighed):
+    chance = random.Random(14)
+
+    def question():
+        usual = chance.uniform(1.5, 7.5)
+        groups = [
+            f"{chance.choice(['', '', '2x', '3 × ', '2 Felder à '])}"
+            f"{usual * chance.uniform(0.6, 1.3):.2f}{chance.choice(['', ' m'])}"
+            for _ in range(chance.randint(1, 4))
+        ]
+        return DeckQuestion(
+            zone=chance.choice("1234"),
+            terrain="inland",
+            height=chance.choice(["6", "12", "30"]),
+            altitude=chance.choice(["50", "450"]),
+            snow_zone=chance.choice(["1", "2", "3"]),
+            lowland=chance.choice(["yes", "no"]),
+            bays=chance.choice(["+", " ", " + ", ", dazu "]).join(groups),
+            parapet=chance.choice(["0", "0,3", "0,35", "60 cm", "1", "2,5"]),
+            sheet_length=chance.choice([None, None, "8", "13,5", "24"]),
+            load=chance.choice(["0", "0,35", "12 kg/m² + 16 cm x 135 kg/m³ + 0,1"]),
+            end_bearing=chance.choice(["40", "90", "120"]),
+            inner_bearing=chance.choice(["80", "100", "160", "180", "200", "300"]),
+        )
+
+    typed = [{"bays": text} for text in [*BAYS, *BAD_BAYS]] + [{"load": text} for text in LOADS]
+    questions = [question() for _ in range(70)]
+    questions += [HALL._replace(**each) for each in typed + [changes for changes, _ in BAD]]
+    rows = compare(weighed_scripts, LAID, look_up_deck, load(weighed)[0], questions, LAID_KEYS)
+    columns = dict(zip(LAID_KEYS, zip(*rows, strict=True), strict=True))
+    assert set(columns["governs"]) == {"down", "lowland", "up", "walking"}
+    assert len(set(columns["profile"])) == 2
+    assert min(len(set(columns[key])) for key in ("wider_loading", "longer_sheet_m")) > 3
 
 
 def test_each_kind_of_place_gives_the_same_snow(scripts, catalog):

@@ -48,11 +48,14 @@ def sample(kind, chance):
     placing = {"area": area} | chance.choice([{}, position])
     dome = {"size": chance.choice(["120x150", "d120", "100x100"])} | placing
     dome |= {"substrate": chance.choice(["steel", "concrete"]), "thickness": "1.25"}
+    laid = {"bays": "3x5.5+4.25", "parapet": "0.75", "sheet_length": "12.5"}
+    laid |= {"load": "12 kg/m² + 160 mm × 135 kg/m³"}
     own = {
         "dome": dome | {"part": chance.choice([None, "special"])},
         "slip": dome | {"flange": chance.choice([None, "175x205"]), "lang": "pl"},
         "strip": {"width": "2.5", "length": "25", "resistance": "0.35"} | placing,
-        "deck": {"span": "5.5", "spans": "2", "load": "0.35", "snow_zone": "2a", "lowland": "yes"}
+        "deck": chance.choice([{"span": "5.5", "spans": "2", "load": "0.35"}, laid])
+        | {"snow_zone": "2a", "lowland": "yes"}
         | {"end_bearing": "90", "inner_bearing": "200", "large": chance.choice([None, "yes"])},
         "wall": {"profile": "sp45-150-pos", "thickness": "1", "spans": "2"},
     }

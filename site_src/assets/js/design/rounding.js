@@ -1,7 +1,7 @@
 // Comparing and rounding to the safe side. The twin of generator/design/rounding.py.
 
 /** A difference this small comes from floating-point arithmetic, and counts as none. */
-const NOISE = 1e-9;
+export const NOISE = 1e-9;
 
 /** A value that equals its limit passes. @type {(value: number, limit: number) => boolean} */
 export const atMost = (value, limit) => value <= limit * (1 + NOISE);

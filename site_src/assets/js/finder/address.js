@@ -9,7 +9,7 @@ import { openPlaces } from "../site/site.js";
 
 const NUMERIC = [
   ...["height", "size", "thickness", "width", "length", "resistance", "span", "load"],
-  ...["roof_length", "roof_width", "x", "y"],
+  ...["roof_length", "roof_width", "x", "y", "parapet", "sheet_length"],
 ];
 const RELEASED_ALTITUDE = "800";
 let settled = true;

@@ -1,6 +1,7 @@
-// The roof deck's finder: the thinnest sheet, and the table cells that confirm it.
+// The roof deck's finder: the thinnest sheet, where to cut it, and how to check it.
 
 import { atMost, roundUp } from "../design/rounding.js";
+import { walkingLimit } from "../design/sheets.js";
 import { startFinder } from "../finder/frame.js";
 import {
   assumed,
@@ -13,110 +14,104 @@ import {
   siteConditions,
   verdict,
 } from "../finder/parts.js";
-import { deckInputs, lookUpDeck } from "../profiles/deck.js";
+import { baysKey, groupsIn } from "../profiles/bays.js";
+import { deckInputs, isByTable, lookUpDeck } from "../profiles/deck.js";
+import { baysEntry, layersEntry } from "../profiles/entry.js";
+import { proof, verdictText } from "../profiles/proof-view.js";
 import { spansLabel } from "../profiles/questions.js";
-import { folded, html, list, note, p, status, strong } from "../shared/dom.js";
+import {
+  bannerFor,
+  isHeaviest,
+  laying,
+  savings,
+  sheetCounts,
+  thinnerAreas,
+  warnings,
+} from "../profiles/view.js";
+import {
+  caseParts,
+  CHECKS,
+  deckConditions,
+  gaugeText,
+  loadSum,
+  metres,
+  sheetName,
+  sheetsKey,
+  uncheckedText,
+} from "../profiles/wording.js";
+import { load } from "../shared/data.js";
+import { button, byId, control, folded, html, list, note, p, strong } from "../shared/dom.js";
 import { kNPerM2 } from "../shared/figures.js";
 import { comma, distinct } from "../shared/values.js";
 
 /**
+ * @import { Use } from "../design/trials.js"
  * @import { Page } from "../finder/frame.js"
- * @import { AreaDeck, DeckAnswer, Result } from "../profiles/deck.js"
+ * @import { DeckAnswer } from "../profiles/deck.js"
+ * @import { Result } from "../profiles/results.js"
  * @import { DeckData } from "../profiles/types.js"
  * @import { Child } from "../shared/dom.js"
  */
 
-/** @type {Record<string, string>} */
-const CHECKS = {
-  down: "Schnee und Eigenlast",
-  lowland: "Schnee im Tiefland",
-  up: "Windsog",
-  walking: "Begehbarkeit",
-};
-
-/** @param {number} [thickness] */
-const gauge = (thickness) => thickness ? `${comma(thickness, 2)} mm` : "keine Dicke";
-
-/** @type {(data: DeckData, result: Result) => import("../shared/figures.js").Banner} */
-const bannerFor = (data, { profile, corner }) => corner.thickness ? profile.banner : data.fails;
-
-/** @type {(data: DeckData, answer: DeckAnswer) => boolean} */
-const isHeaviest = (data, { snow }) => snow.zone === data.snow.zones.at(-1)?.name;
-
 /** @type {(data: DeckData, answer: DeckAnswer, page: Page) => Child} */
 function view(data, answer, page) {
-  const { site, snow, lead, span, spans, end, inner, load, large } = answer;
+  const { site, snow, lead, large, byTable, layout } = answer;
   const { profile, corner } = lead;
+  const asBays = { span: "", spans: "", bays: baysKey(layout.bays) };
   return html(
     "div",
     { class: "lead" },
     verdict(
       bannerFor(data, lead),
       corner.thickness && [
-        headline(`${gauge(corner.thickness)} Blechdicke`, "", ""),
+        headline(`${gaugeText(corner.thickness)} Blechdicke`, "", ""),
         p(`${profile.name}, auf dem ganzen Dach`),
-        p(`Maßgebend: ${CHECKS[corner.governs]}`),
+        p(byTable ? `Maßgebend: ${CHECKS[corner.governs]}` : `Tafeln: ${sheetCounts(lead)}`),
       ],
     ),
     remarks(
-      profile.marks.map(bannerOf),
-      isHeaviest(data, answer) &&
-        status("predesign", `△ Schneelastzone ${snow.zone}`, data.snow.authority),
-      savings(data, answer, lead),
+      warnings(data, answer, lead),
+      thinnerAreas(data, answer, lead),
+      !byTable && laying(data, lead),
+      savings(data, lead, page.choose),
+      byTable &&
+        button(
+          "Mit Attika und beliebigen Feldern rechnen",
+          () => page.choose({ label: "", set: asBays }),
+        ),
     ),
     assumed(data.site, site, page, undefined, {
       altitude: `${snow.altitude} m ü. NN`,
       large: `Dach ${large ? "über" : "bis"} ${data.largeRoof} m`,
+      ...(!byTable && { sheet_length: `Tafeln bis ${comma(layout.sheetLength)} m` }),
     }),
     html("p", { class: "actions" }, shareButton(page)),
-    caseNote(
-      data.site,
-      site,
-      page,
-      `Schneelastzone ${snow.zone}${snow.isHighest ? " (die höchste des Orts)" : ""}`,
-      snow.lowland ? "Norddeutsches Tiefland" : "",
-      `${spansLabel(spans)} von ${comma(span, 2)} m`,
-      `Auflager ${[end, inner].flatMap((width) => width ? comma(width) : []).join(" / ")} mm`,
-      `Dachaufbau ${comma(load)} kN/m²`,
-    ),
+    caseNote(data.site, site, page, ...caseParts(answer)),
   );
 }
 
-/** @type {(data: DeckData, answer: DeckAnswer) => Child} */
-function details(data, answer) {
-  const { site, snow, lead, results, large } = answer;
+/** @type {(data: DeckData, answer: DeckAnswer, page: Page) => Child} */
+function details(data, answer, page) {
+  const { site, snow, lead, results } = answer;
   const { profile, corner } = lead;
   return [
-    note(data.unchecked, !isHeaviest(data, answer) && ` ${data.snow.authority}`),
+    note(uncheckedText(data, answer), !isHeaviest(data, answer) && ` ${data.snow.authority}`),
     html(
       "h2",
       {},
-      corner.thickness ? "Nachweis" : `Auch ${gauge(corner.trial.gauge.thickness)} reicht nicht`,
+      corner.thickness
+        ? "Nachweis"
+        : `Auch ${gaugeText(corner.trial.gauge.thickness)} reicht nicht`,
     ),
     checks(data, answer, lead),
-    results.filter((each) => each !== lead).map((each) =>
-      folded(
-        [
-          `${each.profile.name}: ${gauge(each.corner.thickness)}`,
-          ...each.profile.marks.map((mark) => mark.title),
-        ].join(" "),
-        bannerOf(bannerFor(data, each)),
-        each.profile.marks.map(bannerOf),
-        p(`Maßgebend: ${CHECKS[each.corner.governs]}.`),
-        savings(data, answer, each),
-        checks(data, answer, each),
-        note(each.profile.conditions.join(" ")),
-      )
-    ),
+    calculation(data, answer),
+    results.filter((each) => each !== lead).map((each) => another(data, answer, each, page)),
     answer.leftOut.length && note("Nicht gerechnet: ", answer.leftOut.join(" ")),
     folded(
       "Bedingungen",
       list([
-        data.flat,
-        "In jeder Rippe befestigt.",
         ...siteConditions(data.site, site, undefined, snow.altitude),
-        `Die kürzere Dachseite misst ${large ? "über" : "höchstens"} ${data.largeRoof} m.`,
-        ...profile.conditions,
+        ...deckConditions(data, answer, lead),
       ]),
     ),
     html(
@@ -129,79 +124,108 @@ function details(data, answer) {
   ];
 }
 
-/**
- * Says if a thinner sheet will do away from the corners, or on wider bearings.
- * @type {(data: DeckData, answer: DeckAnswer, result: Result) => Child}
- */
-function savings({ site }, { inner }, { areas, corner }) {
-  /** @type {(decks: AreaDeck[], of: (deck: AreaDeck) => number | undefined) => string} */
-  const byArea = (decks, of) =>
-    decks.length === areas.length && distinct(decks.map(of)).length === 1
-      ? `überall ${gauge(of(corner))}`
-      : decks.map((deck) => `${site.areas[deck.area].label} ${gauge(of(deck))}`).join(", ");
-  const thinner = areas.filter(({ thickness }) => thickness && thickness !== corner.thickness);
-  return [
-    thinner.length && p(
-      strong(corner.thickness ? "Dünner reicht: " : "Es reicht nur hier: "),
-      `${byArea(thinner, (deck) => deck.thickness)}.`,
-    ),
-    distinct(areas.flatMap(({ wider }) => wider?.loading ?? [])).map((loading) =>
-      p(
-        strong(`Mit Auflagern von ${loading.end}${inner ? ` / ${loading.inner}` : ""} mm reicht: `),
-        byArea(areas.filter((d) => d.wider?.loading === loading), (d) => d.wider?.thickness),
-        ".",
-      )
-    ),
-  ];
+/** The whole calculation is long, so it is written only while it is unfolded. @type {(data: DeckData, answer: DeckAnswer) => Child} */
+function calculation(data, answer) {
+  const content = () => proof(data, answer, answer.lead);
+  const isOpen = () => document.getElementById("calculation")?.hasAttribute("open");
+  return html(
+    "details",
+    {
+      id: "calculation",
+      ontoggle: () => isOpen() && byId("calculation").lastElementChild?.replaceWith(content()),
+    },
+    html("summary", {}, "Rechenweg mit allen Zahlen"),
+    isOpen() ? content() : html("div"),
+  );
 }
 
-/** Each load with its figures filled in, and a link to its row. @type {(data: DeckData, answer: DeckAnswer, result: Result) => Child} */
-function checks({ factors, rowNames }, { site, snow, load, mu, spans }, result) {
-  const { corner: { trial, area }, length, loading } = result;
-  const [weight, q] = [comma(Number(trial.gauge.weight)), comma(site.wind.q, 2)];
-  const s = `${comma(mu, 1)} · ${comma(snow.load, 2)}`;
-  const wind = `${comma(factors.psi)} · ${comma(factors.cpeDown)} · ${q}`;
-  const g = [`Aufbau ${comma(load)}`, `Blech ${weight}`];
-  const accidental = `Schnee ${comma(factors.lowland)} · ${s}`;
-  const sum = (/** @type {string[]} */ ...terms) =>
-    terms.map((term) => term.replaceAll(" ", "\u00a0")).join(" + ");
-  /** @type {Record<string, string>} */
-  const sums = {
-    down: sum(...g, `Schnee ${s}`, `Wind ${wind}`),
-    lowland: `(${sum(...g, accidental)}) / ${comma(factors.gamma)}`,
-    up: `Dachecke ${comma(factors.cpe[area])} · ${q}`,
-  };
-  const sign = (/** @type {boolean} */ passes) => passes ? "hält" : "× reicht nicht";
+/** A profile that does not lead. @type {(data: DeckData, answer: DeckAnswer, result: Result, page: Page) => Child} */
+function another(data, answer, result, page) {
+  const { profile, corner } = result;
+  return folded(
+    [`${profile.name}: ${gaugeText(corner.thickness)}`, ...profile.marks.map((mark) => mark.title)]
+      .join(" "),
+    bannerOf(bannerFor(data, result)),
+    profile.marks.map(bannerOf),
+    p(`Maßgebend: ${CHECKS[corner.governs]}. Eigengewicht ${
+      comma(Number(corner.trial.gauge.weight))
+    } kN/m².`),
+    !answer.byTable && p(`Tafeln: ${sheetCounts(result)}.`),
+    thinnerAreas(data, answer, result),
+    checks(data, answer, result),
+    note((answer.byTable ? profile.conditions : profile.laidConditions).join(" ")),
+    p(button(
+      "Mit diesem Blech rechnen",
+      () => page.choose({ label: "", set: { profile: profile.id } }),
+    )),
+  );
+}
+
+/** What a load is set against. For equal spans that is a cell of the load table, with a link to it. @type {(data: DeckData, result: Result, use: Use) => Child} */
+function allowed({ rowNames, checkNames }, { profile, corner, table }, use) {
+  const text = `Zulässig ${kNPerM2(use.cell)}`;
+  if (!table) {
+    return html("span", {}, `${text} (${sheetName(use.sheet)}, ${checkNames[use.weakest.check]})`);
+  }
+  const { path } = use.upward ? profile.up : table.loading;
+  const anchor = corner.trial.gauge.anchors[use.check][use.sheet.effects.bays.length];
+  return link(
+    text,
+    `${path}#${anchor}`,
+    `Zeile ${rowNames[use.check]}, Spalte ${comma(table.length, 2)}`,
+  );
+}
+
+/** Each load in the corner, with its figures filled in. @type {(data: DeckData, answer: DeckAnswer, result: Result) => Child} */
+function checks(data, answer, result) {
+  const { corner, sheets, table } = result;
+  const { gauge, uses, walkable } = corner.trial;
+  const limits = distinct(sheets.map((sheet) => walkingLimit(gauge, sheet))).sort((a, b) => b - a);
   return [
     html(
       "ul",
       { class: "checks" },
-      trial.uses.map(({ check, load, cell, path }) =>
+      uses.map((use) =>
         html(
           "li",
           {},
-          strong(`${CHECKS[check]}: ${sign(atMost(load, cell))}`),
-          html("span", {}, `${sums[check]} = `, strong(kNPerM2(roundUp(load)))),
-          link(
-            `Zulässig ${kNPerM2(cell)}`,
-            path,
-            `Zeile ${rowNames[check]}, Spalte ${comma(length, 2)}`,
+          strong(`${CHECKS[use.check]}: ${verdictText(atMost(use.load, use.cell))}`),
+          html(
+            "span",
+            {},
+            `${loadSum(data, answer, corner, use)} = `,
+            strong(kNPerM2(roundUp(use.load))),
           ),
+          allowed(data, result, use),
         )
       ),
       html(
         "li",
         {},
-        strong(`${CHECKS.walking}: ${sign(trial.walkable)}`),
-        html("span", {}, `Begehbar bis ${comma(Number(trial.gauge.walking[spans]), 2)} m`),
+        strong(`${CHECKS.walking}: ${verdictText(walkable)}`),
+        html("span", {}, `Begehbar bis ${limits.map(metres).join(", über ein Feld bis ")}`),
       ),
     ),
-    note(
-      `Lasttabelle für ${gauge(trial.gauge.thickness)}, ${spansLabel(spans)} von ${
-        comma(length, 2)
-      } m. ${loading.note}`,
+    table && note(
+      `Lasttabelle für ${gaugeText(gauge.thickness)}, ${
+        spansLabel(answer.layout.bays.length)
+      } von ` +
+        `${metres(table.length)}. ${table.loading.note}`,
     ),
   ];
+}
+
+/** @param {string} text */
+const isOneBay = (text) => groupsIn(text).groups.map(({ count }) => count).join() === "1";
+
+/** The entries follow their fields whenever the frame has drawn, which it announces in #spoken. */
+async function addEntries() {
+  const data = await load("deck").catch(() => {}); // without it, the frame says so
+  if (!data) return;
+  const entries = [baysEntry(control("bays")), layersEntry(data, control("load"))];
+  const refresh = () => entries.forEach((each) => each());
+  new MutationObserver(refresh).observe(byId("spoken"), { childList: true });
+  refresh();
 }
 
 startFinder({
@@ -209,10 +233,17 @@ startFinder({
   needsSnow: true,
   lookUp: lookUpDeck,
   inputs: deckInputs,
-  marks: ({ lead: { corner: { thickness } } }) => (
-    { status: thickness ? "predesign" : "fails", thickness: thickness?.toFixed(2) }
-  ),
+  marks: ({ lead }) => ({
+    status: lead.corner.thickness ? "predesign" : "fails",
+    thickness: lead.corner.thickness?.toFixed(2),
+    sheets: sheetsKey(lead),
+  }),
   view,
   details,
-  hidden: ({ shown }) => shown.spans === "1" ? ["inner_bearing"] : [],
-});
+  hidden: (reading) => [
+    ...isByTable(reading)
+      ? ["bays", ...reading.text("sheet_length") ? [] : ["sheet_length"]]
+      : ["span", "spans"],
+    ...reading.shown.spans === "1" || isOneBay(reading.text("bays")) ? ["inner_bearing"] : [],
+  ],
+}).then(addEntries);

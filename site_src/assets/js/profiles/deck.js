@@ -1,196 +1,173 @@
-// One roof deck: loads added up, and set against the load table's cells. The twin of
-// generator/design/decks.py and answers/deck.py.
+// The question for one roof deck, from its inputs to each profile's result. The twin of
+// generator/answers/deck.py.
 
-import { atMost } from "../design/rounding.js";
-import { clean, comma, Invalid, parseLength, parseNumber } from "../shared/values.js";
+import { comma, Invalid, parseLength } from "../shared/values.js";
 import { readSite, refuseOpen, siteInputs } from "../site/site.js";
 import { parseYesNo, readSnow, yesNo } from "../site/snow.js";
+import {
+  baysKey,
+  layersIn,
+  layerText,
+  parseBays,
+  parseLoad,
+  parseParapet,
+  parseSheetLength,
+} from "./bays.js";
 import { parseProfile, readSpans } from "./questions.js";
+import { laidResult, tableResult } from "./results.js";
 
 /**
+ * @import { Layout } from "../design/plan.js"
+ * @import { Roof } from "../design/trials.js"
  * @import { Reading } from "../shared/reading.js"
  * @import { Site } from "../site/site.js"
  * @import { Snow } from "../site/snow.js"
- * @import { DeckData, DeckProfile, Gauge, Loading } from "./types.js"
+ * @import { Layer } from "./bays.js"
+ * @import { Result } from "./results.js"
+ * @import { DeckData, DeckProfile } from "./types.js"
  *
- * @typedef {{span: number, spans: number, end: number, inner?: number}} Supports
- * @typedef {Supports & {site: Site, snow: Snow, load: number, large: boolean, mu: number}} Roof
- * @typedef {{check: string, load: number, cell: number, path: string}} Use
- * @typedef {{gauge: Gauge, uses: Use[], carries: boolean, walkable: boolean}} Trial
- * @typedef {{thickness?: number, governs: string, trial: Trial}} Deck If no sheet passes, `trial`
- *   is the thickest one's.
- * @typedef {Deck & {area: string, wider?: {loading: Loading, thickness: number}}} AreaDeck
- *
- * @typedef {object} Result
- * @property {DeckProfile} profile
- * @property {number} length The table's.
- * @property {Loading} loading
- * @property {AreaDeck[]} areas
- * @property {AreaDeck} corner It holds everywhere.
- *
- * @typedef {Roof & {chosen?: DeckProfile, results: Result[], lead: Result, leftOut: string[]}} DeckAnswer
+ * @typedef {object} DeckAnswer
+ * @property {Site} site
+ * @property {Snow} snow
+ * @property {Layout} layout
+ * @property {boolean} byTable Whether it was asked by `span` and `spans`.
+ * @property {number} [parapet] Without it, drift is not checked.
+ * @property {Layer[]} layers
+ * @property {Roof} roof
+ * @property {boolean} large
+ * @property {number} mu
+ * @property {DeckProfile} [chosen]
+ * @property {Result[]} results
+ * @property {Result} lead
+ * @property {string[]} leftOut
  */
+
+/** Whether the inputs ask for equal spans by the load table. @param {Reading} reading */
+export const isByTable = (reading) =>
+  !reading.text("bays") && Boolean(reading.text("span") || reading.text("spans"));
 
 /** @type {(data: DeckData, reading: Reading) => Promise<DeckAnswer | undefined>} */
 export async function lookUpDeck(data, reading) {
   const site = await readSite(data.site, reading);
   refuseOpen(data.site, reading);
   const snow = await readSnow(data.snow, reading, site);
-  const supports = readSupports(data, reading);
+  const byTable = isByTable(reading);
+  const layout = readLayout(data, reading, byTable);
+  const parseHeight = (/** @type {string} */ text) =>
+    parseParapet(data, reading, text, site?.height);
+  const parapet = reading[byTable ? "optional" : "required"]("parapet", parseHeight);
   const load = reading.required("load", (text) => parseLoad(data, reading, text));
   const large = reading.optional("large", parseYesNo) ?? false;
   if (!reading.errors.large) reading.shown.large = String(yesNo(large));
   const chosen = reading.optional("profile", (text) => parseProfile(data.profiles, text));
   if (chosen) reading.shown.profile = chosen.id;
-  if (!supports) return;
+  if (!layout) return;
 
-  const reasons = (chosen ? [chosen] : data.profiles)
-    .map((profile) => ({ profile, why: whyNot(data, profile, supports) }));
-  const usable = reasons.filter(({ why }) => !why);
-  const leftOut = reasons.flatMap(({ profile, why }) =>
-    why ? [`${profile.name}: ${why.text}`] : []
-  );
-  if (!usable.length) reading.errors[reasons[0].why?.field ?? "profile"] = leftOut.join(" ");
-  if (!site || !snow || load === undefined || !reading.isComplete) return;
+  // What rules a profile out does not depend on the loads, so it is said before they are known.
   const mu = large ? data.factors.muLarge : data.factors.mu;
-  const roof = { ...supports, site, snow, load, large, mu };
-  const results = usable.map(({ profile }) => resultFor(data, profile, roof));
+  const [sK, q, lowland] = [snow?.load ?? 0, site?.wind.q ?? 0, snow?.lowland ?? false];
+  const roof = { load: load ?? 0, snow: mu * sK, q, lowland, sK, parapet: parapet ?? 0 };
+  const solve = byTable ? tableResult : laidResult;
+  const outcomes = (chosen ? [chosen] : data.profiles)
+    .map((profile) => ({ name: profile.name, outcome: solve(data, profile, layout, roof) }));
+  const results = outcomes.flatMap(({ outcome }) => "areas" in outcome ? [outcome] : []);
+  const refusals = outcomes.flatMap(({ name, outcome }) =>
+    "field" in outcome ? [{ field: outcome.field, text: `${name}: ${outcome.text}` }] : []
+  );
+  const leftOut = refusals.map(({ text }) => text);
+  if (!results.length) reading.errors[refusals[0].field] = leftOut.join(" ");
+  if (!site || !snow || load === undefined || !reading.isComplete) return;
+  if (!byTable) results.sort((a, b) => weightOf(a) - weightOf(b));
   const lead = results.find((each) => each.corner.thickness) ?? results[0];
-  return { ...roof, chosen, results, lead, leftOut };
+  const layers = layersIn(reading.text("load"));
+  return {
+    site,
+    snow,
+    layout,
+    byTable,
+    parapet,
+    layers,
+    roof,
+    large,
+    mu,
+    chosen,
+    results,
+    lead,
+    leftOut,
+  };
+}
+
+/** The weight of the sheet that holds everywhere. The lightest leads. @param {Result} result */
+const weightOf = ({ corner }) =>
+  corner.thickness ? Number(corner.trial.gauge.weight) : Number.MAX_VALUE;
+
+/** The deck's own inputs in their public spelling. @param {DeckAnswer} answer */
+export function ownInputs({ snow, layout, byTable, parapet, layers, roof, chosen }) {
+  const { bays, end, inner, sheetLength } = layout;
+  const isOneFigure = layers.length === 1 && !layers[0].thickness;
+  return {
+    ...(byTable ? { span: bays[0], spans: bays.length } : { bays: baysKey(bays) }),
+    load: isOneFigure ? roof.load : layers.map(layerText).join(" + "),
+    end_bearing: end,
+    inner_bearing: inner,
+    parapet,
+    sheet_length: byTable ? undefined : sheetLength,
+    snow_zone: snow.given.zone,
+    lowland: yesNo(snow.given.lowland),
+    profile: chosen?.id,
+  };
 }
 
 /** @param {DeckAnswer} answer */
-export const deckInputs = ({ site, snow, span, spans, load, end, inner, large, chosen }) => ({
-  ...siteInputs(site),
-  span,
-  spans,
-  load,
-  end_bearing: end,
-  inner_bearing: inner,
-  snow_zone: snow.given.zone,
-  lowland: yesNo(snow.given.lowland),
-  large: large ? "yes" : undefined,
-  profile: chosen?.id,
+export const deckInputs = (answer) => ({
+  ...siteInputs(answer.site),
+  ...ownInputs(answer),
+  large: answer.large ? "yes" : undefined,
 });
 
-/** @type {(data: DeckData, profile: DeckProfile, roof: Roof) => Result} */
-function resultFor(data, profile, roof) {
-  const reached = reachedBy(profile, roof);
-  const loading = reached[reached.length - 1];
-  const areas = Object.keys(data.factors.cpe).map((area) => {
-    const deck = thinnest(data, profile, loading, roof, area);
-    const [wider] = profile.down.filter((each) => !reached.includes(each))
-      .map((each) => ({
-        loading: each,
-        thickness: thinnest(data, profile, each, roof, area).thickness ?? Infinity,
-      }))
-      .filter(({ thickness }) => thickness < (deck.thickness ?? Infinity))
-      .sort((a, b) => a.thickness - b.thickness);
-    return { ...deck, area, wider };
-  });
-  const length = profile.lengths[columnOf(profile, roof)];
-  return { profile, length, loading, areas, corner: areas[areas.length - 1] };
-}
-
-/** @type {(data: DeckData, roof: Roof, weight: number, area: string) => Record<string, number>} */
-function loadsOn({ factors }, { site: { wind: { q } }, snow, load, mu }, weight, area) {
-  const [g, s] = [load + weight, mu * snow.load];
-  return {
-    down: g + s + factors.psi * factors.cpeDown * q,
-    ...(snow.lowland && { lowland: (g + factors.lowland * s) / factors.gamma }),
-    up: q * factors.cpe[area],
-  };
-}
-
-/** @type {(data: DeckData, profile: DeckProfile, loading: Loading, roof: Roof, area: string) => Deck} */
-function thinnest(data, profile, loading, roof, area) {
-  const column = columnOf(profile, roof);
-  const trials = profile.gauges.map((gauge, index) => {
-    const loads = loadsOn(data, roof, Number(gauge.weight), area);
-    const uses = Object.entries(loads).map(([check, load]) => {
-      const table = check === "up" ? profile.up : loading;
-      const { cells, anchor } = table.rows[check][index][roof.spans];
-      return { check, load, cell: cells[column], path: `${table.path}#${anchor}` };
-    });
-    const carries = uses.every(({ load, cell }) => atMost(load, cell));
-    const walkable = profile.lengths[column] <= Number(gauge.walking[roof.spans]);
-    return { gauge, uses, carries, walkable };
-  });
-  const chosen = trials.find(({ carries, walkable }) => carries && walkable);
-  const failed = chosen ? trials.slice(0, trials.indexOf(chosen)) : trials;
-  const trial = chosen ?? trials[trials.length - 1];
-  const most = trial.uses.reduce((a, b) => b.load / b.cell > a.load / a.cell ? b : a);
-  const governs = failed.at(-1)?.carries ? "walking" : most.check;
-  return { thickness: chosen?.gauge.thickness, governs, trial };
-}
-
-/** @type {(profile: DeckProfile, supports: Supports) => number} */
-const columnOf = ({ lengths }, { span }) => lengths.findIndex((length) => atMost(span, length));
-
-/** The widest last. @type {(profile: DeckProfile, supports: Supports) => Loading[]} */
-const reachedBy = ({ down }, { end, inner = Infinity }) =>
-  down.filter((loading) => end >= loading.end && inner >= loading.inner);
-
-/** @type {(data: DeckData, profile: DeckProfile, supports: Supports) => {field: string, text: string} | undefined} */
-function whyNot(data, profile, supports) {
-  const { gauges, lengths, down: [first] } = profile;
-  if (gauges.some(({ weight }) => weight === null)) {
-    return { field: "profile", text: "In den Daten fehlt das Eigengewicht des Blechs." };
+/** @type {(data: DeckData, reading: Reading, byTable: boolean) => Layout | undefined} */
+function readLayout(data, reading, byTable) {
+  const bays = byTable ? readEqualSpans(reading) : readBays(data, reading);
+  const sheetLength = reading.optional("sheet_length", (text) => {
+    if (!byTable) return parseSheetLength(data, text);
+    throw new Invalid(
+      "Nach der Lasttabelle liegt eine Tafel über allen Feldern. Die Tafellänge bitte leer lassen.",
+    );
+  }) ?? data.usualSheet;
+  /** @param {string} text */
+  function bearing(text) {
+    const width = parseLength(text, "mm");
+    if (width >= data.narrowestBearing && width < Math.min(...bays ?? []) * 1000) return width;
+    throw new Invalid(
+      `Für ein Auflager von ${comma(width)} mm gibt es keinen Wert. Es muss mindestens ` +
+        `${data.narrowestBearing} mm breit sein, und schmaler als das Feld.`,
+    );
   }
-  if (gauges.some(({ walking }) => walking[supports.spans] === null)) {
-    return { field: "profile", text: "In den Daten fehlt die begehbare Grenzstützweite." };
-  }
-  if (columnOf(profile, supports) < 0) {
-    const longest = comma(Math.max(...lengths));
-    return { field: "span", text: `Die Lasttabelle endet bei ${longest} m Stützweite.` };
-  }
-  if (reachedBy(profile, supports).length) return;
-  const end = Math.max(first.end, data.narrowestBearing);
-  const inner = supports.inner ? ` und ${first.inner} mm Zwischenauflager` : "";
-  return {
-    field: supports.end < end ? "end_bearing" : "inner_bearing",
-    text: `Die Lasttabelle braucht mindestens ${end} mm Endauflager${inner}.`,
-  };
+  const isSingle = bays ? bays.length === 1 : byTable && reading.shown.spans === "1";
+  const end = reading.required("end_bearing", bearing);
+  const inner = isSingle ? undefined : reading.required("inner_bearing", bearing);
+  const isKnown = bays && end && (inner || isSingle) && !reading.errors.sheet_length;
+  return isKnown ? { bays, end, inner, sheetLength } : undefined;
 }
 
-/** @type {(data: DeckData, reading: Reading) => Supports | undefined} */
-function readSupports({ narrowestBearing }, reading) {
+/** @type {(data: DeckData, reading: Reading) => number[] | undefined} */
+function readBays(data, reading) {
+  if (reading.text("span") || reading.text("spans")) {
+    reading.ask("bays", "Die Felder sind zweimal angegeben.", [
+      { label: `Es gilt: ${reading.text("bays")}`, set: { span: "", spans: "" } },
+      { label: "Es gelten Stützweite und Felderzahl", set: { bays: "" } },
+    ]);
+  }
+  return reading.required("bays", (text) => parseBays(data, text));
+}
+
+/** @param {Reading} reading */
+function readEqualSpans(reading) {
   const span = reading.required("span", (text) => {
     const length = parseLength(text, "m");
     if (length > 0) return length;
     throw new Invalid("Die Stützweite muss größer als 0 sein.");
   });
   const spans = readSpans(reading);
-  /** @param {string} text */
-  function bearing(text) {
-    const width = parseLength(text, "mm");
-    if (width >= narrowestBearing && width < (span ?? Infinity) * 1000) return width;
-    throw new Invalid(
-      `Für ein Auflager von ${comma(width)} mm gibt es keinen Wert. Es muss mindestens ` +
-        `${narrowestBearing} mm breit sein, und schmaler als das Feld.`,
-    );
-  }
-  const end = reading.required("end_bearing", bearing);
-  const inner = spans === 1 ? undefined : reading.required("inner_bearing", bearing);
-  return span && spans && end && (inner || spans === 1) ? { span, spans, end, inner } : undefined;
-}
-
-/** A number without a unit is in kN/m². If it looks like kilograms, we ask. @type {(data: DeckData, reading: Reading, text: string) => number} */
-function parseLoad({ factors: { perKilogram }, heaviestLoad }, reading, text) {
-  const bare = clean(text).replace(/ ?(kg|kN)(?: ?(?:\/|pro|je) ?(?:m\^?[²2]|qm))?$/i, "");
-  const inKilonewtons = (/** @type {number} */ factor) =>
-    Number((parseNumber(bare, "") * factor).toFixed(6));
-  const load = inKilonewtons(/kg/i.test(text) ? perKilogram : 1);
-  if (load >= 0 && load <= heaviestLoad) return load;
-  if (load > 0 && bare === clean(text) && inKilonewtons(perKilogram) <= heaviestLoad) {
-    reading.ask("load", `Sind ${bare} kg/m² gemeint?`, [{
-      label: `Ja, ${bare} kg/m²`,
-      detail: `${comma(inKilonewtons(perKilogram))} kN/m²`,
-      set: { load: `${bare} kg/m²` },
-    }]);
-  }
-  throw new Invalid(
-    `${comma(load)} kN/m² liegt nicht zwischen 0 und ${heaviestLoad} kN/m². ` +
-      `100 kg/m² sind ${comma(100 * perKilogram)} kN/m².`,
-  );
+  return span && spans ? /** @type {number[]} */ (Array(spans).fill(span)) : undefined;
 }

@@ -1,29 +1,16 @@
 // The form of what generator/tables/profiles/_finder.py writes.
 
 /**
+ * @import { Factors, Gauge } from "../design/deck-types.js"
  * @import { Banner } from "../shared/figures.js"
  * @import { SiteData, SnowData } from "../site/types.js"
  *
  * @typedef {{id: string, name: string, path: string, banner: Banner, conditions: string[]}} Profile
  *
- * @typedef {{anchor: string, cells: number[]}} Row A cell for each of the profile's lengths.
- * @typedef {{path: string, rows: Record<string, Record<number, Row>[]>}} Table Rows by check,
- *   thickness and number of spans.
- * @typedef {Table & {end: number, inner: number, note: string}} Loading On bearings of these widths.
- * @typedef {{thickness: number, weight: number | null, walking: Record<number, number | null>}} Gauge
+ * @typedef {{path: string, end: number, inner: number, note: string}} Loading A downward load table.
  * @typedef {{marks: Banner[]}} Marked It has a mark if it rests on a doubtful, unconfirmed value.
- * @typedef {{lengths: number[], gauges: Gauge[], up: Table, down: Loading[]}} Tables
- * @typedef {Profile & Marked & Tables} DeckProfile
- *
- * @typedef {object} Factors
- * @property {number} mu
- * @property {number} muLarge
- * @property {number} lowland
- * @property {number} gamma
- * @property {number} psi
- * @property {number} cpeDown
- * @property {Record<string, number>} cpe By roof area, the mildest first.
- * @property {number} perKilogram
+ * @typedef {{lengths: number[], gauges: Gauge[], up: {path: string}, down: Loading[]}} Tables
+ * @typedef {Profile & Marked & Tables & {laidConditions: string[], sources: string[]}} DeckProfile
  *
  * @typedef {object} DeckData
  * @property {SiteData} site
@@ -32,10 +19,15 @@
  * @property {number} largeRoof
  * @property {number} narrowestBearing
  * @property {number} heaviestLoad
+ * @property {number} highestParapet
+ * @property {number} shortestBay
+ * @property {number} mostBays
+ * @property {number} usualSheet
+ * @property {Record<string, string>} checkNames For the checks of one sheet.
  * @property {Record<string, string>} rowNames By check.
  * @property {DeckProfile[]} profiles
  * @property {Banner} fails
- * @property {string} unchecked
+ * @property {{withParapet: string, without: string}} unchecked
  * @property {string} flat
  *
  * @typedef {[length: number, force: number] | null} WallSpan

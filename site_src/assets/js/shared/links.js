@@ -17,7 +17,7 @@ import { clean } from "./values.js";
 /** These default to the mild case, so an empty value is a fault and does not count as left out. */
 const WITH_A_DEFAULT = [
   ...["area", "building", "altitude", "large", "resistance", "flange", "part"],
-  ...["roof_length", "roof_width", "x", "y", "turned"],
+  ...["roof_length", "roof_width", "x", "y", "turned", "parapet", "sheet_length"],
 ];
 /** These may hold anything, even an address of their own. */
 const FREE_TEXT = ["line", "back", "own_fastener"];
