@@ -34,6 +34,8 @@ _NO_RULE = {
     Excluded.INSULATION: "Anlage 3 has no screw for a kerb on the insulation; set it on a timber "
     "frame that is anchored in the deck, or ask an engineer.",
     Excluded.UNSOUND: "the substrate must be sound; renew it first, or ask an engineer.",
+    Excluded.STACKED: "Anlage 3 has no screw for a kerb on an old kerb; remove the old one, or "
+    "ask the maker.",
     Excluded.CANOPY: "there is no rule here for a canopy, a carport or two open walls; ask an "
     "engineer.",
     Excluded.PITCHED: f"a roof steeper than {SITE.steepest_roof:g} degrees has no answer; ask an "

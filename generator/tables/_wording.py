@@ -56,6 +56,7 @@ SUBSTRATE_OPTIONS = SUBSTRATES | {
     Excluded.OTHER: "OSB, Schalung, Sandwich, Bims …",
     Excluded.INSULATION: "Kranz sitzt auf Dämmung",
     Excluded.UNSOUND: "morsch, gerissen, verrostet",
+    Excluded.STACKED: "Kranz sitzt auf altem Kranz",
 }
 BUILDING_OPTIONS = BUILDINGS | {
     Excluded.CANOPY: "Vordach, Carport, zwei Wände offen",
@@ -135,6 +136,8 @@ NO_RULE = {
     "setzen und „Holzbohle“ wählen.",
     Excluded.UNSOUND: "Der Untergrund muss tragfähig und ausreißsicher sein. Ihn erst erneuern, "
     "oder einen Tragwerksplaner fragen.",
+    Excluded.STACKED: "Für einen Kranz auf dem alten Kranz hat Anlage 3 der Richtlinie keine "
+    "Schraube. Den alten Kranz ausbauen, oder den Hersteller nach der Befestigung fragen.",
     Excluded.CANOPY: "Für Vordächer, Carports und Gebäude mit zwei offenen Wänden gibt es hier "
     f"keine Regel. {_ASK}",
     Excluded.PITCHED: f"Die Werte gelten nur für Flachdächer bis {plain(SITE.steepest_roof)}° "

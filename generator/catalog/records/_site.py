@@ -42,6 +42,7 @@ class Excluded(StrEnum):
     OTHER = "other"  # a substrate that Anlage 3 lacks
     INSULATION = "insulation"  # the kerb sits on the insulation
     UNSOUND = "unsound"  # the substrate is rotten, cracked or rusted through
+    STACKED = "stacked"  # the kerb sits on an old kerb
     CANOPY = "canopy"
     PITCHED = "pitched"
     EXPOSED = "exposed"

@@ -19,7 +19,7 @@ ROWS = {
     )
 }
 # The `answer` rows that still need a tap, by set and row, such as "a7".
-NEED_A_TAP = set()
+NEED_A_TAP = {"b1"}  # Koblenz lies in two wind zones, so that question is needed
 
 
 @pytest.fixture(scope="module")

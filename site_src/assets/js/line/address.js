@@ -119,6 +119,13 @@ async function mentionAt(atlas, line, tokens, i) {
       (line.slice(token.end).match(/^\.?\)/)?.[0] ?? "");
     return { text, token, words, places: await atlas.find(text) };
   };
+  if (coded && ahead[0]?.key.length === 1 && ahead[1]?.role === "unknown") {
+    // „41065 M'gladbach“
+    const found = await mention([]);
+    const fits = found.places.map(({ name }) => spelt(name))
+      .some((name) => name.startsWith(ahead[0].key) && name.endsWith(ahead[1].key));
+    if (fits) return { ...found, token: merged([found.token, ahead[1]], {}) };
+  }
   for (let length = stop < 0 ? ahead.length : stop; length > 0; length -= 1) {
     const words = ahead.slice(0, length);
     if (!(await mayBeName(atlas, line, words, forced))) continue;
@@ -179,7 +186,8 @@ export function dropWeakPlaces(everyday, { mentions, tokens }, findings) {
     const before = tokens[tokens.indexOf(mention.token) - 1];
     if (LEADS_TO_PLACE.test(before?.key) || before?.value === "site") return false;
     const isWord = isSmall(mention) && !isSmall(sure);
-    if (isEveryday(mention) && (isWord || !isTown(mention))) return true;
+    const isLabel = findings.line[mention.token.end] === ":"; // „Wetter: trocken“
+    if (isEveryday(mention) && (isWord || (isLabel && full) || !isTown(mention))) return true;
     if (!full) return false;
     const gap = findings.line.slice(mention.token.end, full.token.start);
     const headsAddress = mention.token.end <= full.token.start && !/[\p{L}\d]/u.test(gap);

@@ -1,13 +1,13 @@
-// Ordinary German that says nothing about a job: listed words, their forms, and remarks on the side.
+// Ordinary German that says nothing about a job: listed words, their forms and abbreviations.
 
 import { load } from "../shared/data.js";
 import { unpack } from "./packed.js";
 
 /**
- * @import { Findings } from "./findings.js"
  * @import { Meaning, Token, Vocabulary } from "./tokens.js"
  *
- * @typedef {Record<"word" | "noun" | "verb" | "prefix", string>} EverydayData Packed. A verb is its stem.
+ * @typedef {Record<"word" | "noun" | "verb" | "fixing" | "prefix" | "suffix", string>} EverydayData
+ *   Packed. A verb is its stem.
  */
 
 const ENDING = "(?:e[mnrs]?|n|s)?";
@@ -16,12 +16,8 @@ const VERB_ENDING = `(?:e|e?n|e?st|(?:e?t|e?nd|bar)${ENDING})?`;
 const PLAIN = ["filler", "thing", "firm", "maker", "house", "dome", "kerb"];
 const PLAIN_END = ["filler", "thing"];
 const SHORTEST_PART = 4; // shorter words are found inside others by chance
-/** A remark on the side is about one of these, and has only small words besides. */
-const SUBJECTS = ["thing", "dome", "maker", "firm", "name"];
-const SMALL = ["unknown", "filler", "one", "farewell"];
+const SHORTEST_SPECIFIC = 5; // an abbreviation of fewer letters may be short for anything
 const LONGEST_LABEL = 3; // in words: a colon after more of them ends a sentence
-const STATES = /^(ist|is|sind|war|waren|sieht|sehen|wirkt|wirken|hat|haben)$/;
-const BASES = ["substrate", "member", "excluded", "unsure", "profile", "roof"];
 
 /** @param {string} words Packed. */
 const anyOf = (words) => `(?:${unpack(words).join("|")})`;
@@ -38,7 +34,10 @@ export class Everyday {
   }
 
   /** @param {Vocabulary} vocabulary @param {EverydayData} data */
-  constructor(vocabulary, { word, noun, verb, prefix }) {
+  constructor(vocabulary, { word, noun, verb, fixing, prefix, suffix }) {
+    this.suffixed = new RegExp(`.${anyOf(suffix)}${ENDING}$`);
+    this.plain = [word, noun].flatMap((words) => unpack(words));
+    this.fixings = new RegExp(`^(?:ver|an|auf|fest)?(?:ge|zu)?${anyOf(fixing)}${VERB_ENDING}$`);
     this.vocabulary = vocabulary;
     const front = `${anyOf(prefix)}?(?:ge|zu)?${anyOf(verb)}`;
     this.nouns = new RegExp(`^(?:${anyOf(noun)}(?:in|innen)?|${front}ung)${ENDING}$`);
@@ -50,12 +49,36 @@ export class Everyday {
   listed(key) {
     if (this.nouns.test(key)) return { role: "thing", value: "" };
     if (this.words.test(key)) return { role: "filler", value: "" };
+    if (this.fixings.test(key)) return { role: "filler", value: "sound" };
     if (this.verbs.test(key)) return { role: "filler", value: "verb" };
+  }
+
+  /** „kompl.“ and „Porenb.“, if all that they can be short for means the same. @type {(key: string) => Meaning | undefined} */
+  abbreviated(key) {
+    const all = this.vocabulary.startingWith(key).map(([, meaning]) => meaning);
+    if (!all.length && !this.plain.some((word) => word.startsWith(key))) return;
+    if (all.every(({ role, value }) => PLAIN_END.includes(role) && !value)) {
+      return this.vocabulary.mayTell(key, true) ? undefined : { role: "filler", value: "" };
+    }
+    const isOne = all.every(({ role, value }) => role === all[0].role && value === all[0].value);
+    return isOne && key.length >= SHORTEST_SPECIFIC && all[0].role !== "excluded"
+      ? all[0]
+      : undefined;
+  }
+
+  /** Whether a word's last part, which says what it is, is harmless: „Tagesbericht“. @param {string} key */
+  endsHarmlessly(key) {
+    return this.suffixed.test(key) || [...key].some((_, cut) => {
+      if (cut < SHORTEST_PART - 1 || key.length - cut <= SHORTEST_PART) return false;
+      const end = this.vocabulary.inflected(key.slice(cut)) ?? this.listed(key.slice(cut));
+      return (end?.role === "thing" && !end.value) || end?.value === "document";
+    });
   }
 
   /** A word of two harmless parts: „Schlüsselübergabe“. @type {(key: string) => Meaning | undefined} */
   compound(key) {
     if (this.vocabulary.mayTell(key, false)) return;
+    if (this.vocabulary.heads(key).some(({ head }) => head.value === "piece")) return;
     const is = (/** @type {string} */ part, /** @type {string[]} */ roles) =>
       roles.includes((this.vocabulary.inflected(part) ?? this.listed(part))?.role ?? "");
     for (let cut = SHORTEST_PART; cut <= key.length - SHORTEST_PART; cut += 1) {
@@ -75,18 +98,17 @@ export const isUnknownWord = ({ role, key }) => role === "unknown" && /^\p{L}{2,
 
 /**
  * Gives a meaning to the words that are neither of the trade nor places.
- * @type {(vocabulary: Vocabulary, tokens: Token[]) => Promise<Token[]>}
+ * @type {(vocabulary: Vocabulary, line: string, tokens: Token[]) => Promise<Token[]>}
  */
-export async function guessWords(vocabulary, tokens) {
+export async function guessWords(vocabulary, line, tokens) {
   if (!tokens.some(isUnknownWord)) return tokens;
   const everyday = await Everyday.open(vocabulary);
   return tokens.map((token) => {
     if (!isUnknownWord(token) || token.value) return token;
     const { key } = token;
-    return {
-      ...token,
-      ...(everyday.listed(key) ?? vocabulary.guess(key) ?? everyday.compound(key)),
-    };
+    const meaning = everyday.listed(key) ?? vocabulary.guess(key) ?? everyday.compound(key);
+    const isShort = !meaning && line[token.end] === "." && key.length > 2;
+    return { ...token, ...(isShort ? everyday.abbreviated(key) : meaning) };
   });
 }
 
@@ -105,40 +127,4 @@ export function clausesOf(line, tokens) {
     if (token.role !== "break") clauses[clauses.length - 1].push(token);
   });
   return clauses.filter((clause) => clause.length);
-}
-
-/**
- * Passes over the unknown words of a remark such as „Schlüssel hat der Küster“, and says so.
- *
- * The remark must have a harmless subject, and no substrate, building, place or measure. Right
- * after the substrate, or with an „ist“ anywhere after it, it may still speak of that, so there
- * only a dome will do as its subject.
- * @type {(vocabulary: Vocabulary, tokens: Token[], findings: Findings) => Token[]}
- */
-export function dropAsides(vocabulary, tokens, findings) {
-  if (!findings.found.some(({ field }) => field === "place")) return tokens;
-  const passed = clausesOf(findings.line, tokens).flatMap((clause, at, all) => {
-    const describes = clause.some(({ key }) => STATES.test(key)) &&
-      clause.some((token) => isUnknownWord(token) && /\p{Ll}/u.test(findings.line[token.start]));
-    const mayMeanBase = all.slice(describes ? 0 : Math.max(at - 1, 0), at).flat()
-      .some(({ role, value }) => BASES.includes(role) || value === "base");
-    const isSubject = (/** @type {Token} */ { role, value }) =>
-      mayMeanBase
-        ? ["dome", "maker"].includes(role)
-        : SUBJECTS.includes(role) || (value === "speaker" && !describes);
-    const isHarmless = (/** @type {Token} */ token, /** @type {number} */ i) => {
-      if (token.role !== "unknown") {
-        return [...SUBJECTS, ...SMALL].includes(token.role) &&
-          !["expert", "site", "sound", "base"].includes(token.value);
-      }
-      // „Kuppel am Kamin“ says where it is, and „Kuppel in Emdn“ may be a misspelt place.
-      const says = clause.slice(Math.max(i - 2, 0), i).map(({ key }) => key);
-      const locates = says.some((key) => /^(in|im|an|am|bei|nach|nahe)$/.test(key));
-      return isUnknownWord(token) && !locates && !vocabulary.mayTell(token.key, true);
-    };
-    const isAside = clause.some(isSubject) && clause.every(isHarmless);
-    return isAside ? clause.filter(isUnknownWord) : [];
-  });
-  findings.unused.push(...passed.map((token) => findings.textOf(token)));
-  return tokens.map((token) => passed.includes(token) ? { ...token, role: "name" } : token);
 }

@@ -1,7 +1,7 @@
 // What the numbers of a line say: height, size, thickness, zone, altitude, pitch and quantity.
 
 import { comma, distinct, sizeIn, sizeLabel } from "../shared/values.js";
-import { amount, isBare, sizeText } from "./numbers.js";
+import { amount, isBare, isWhole, sizeText } from "./numbers.js";
 import { isLevel, sized, upstandOf, wholeText } from "./owners.js";
 
 /**
@@ -150,10 +150,31 @@ export function readPitch(line) {
     const degrees = token.unit === "percent" ? (Math.atan(rise / 100) * 180) / Math.PI : rise;
     return degrees > line.words.steepestRoof || token.bound === "above";
   });
+  const sloped = line.tokens.find(({ key }) => key.startsWith("geneigt"));
+  if (sloped?.role === "slope" && !steep.length) line.findings.leave(sloped);
   if (steep.includes(true)) {
     line.tokens.push({ role: "excluded", value: "pitched", key: "", start: 0, end: 0 });
   }
   return steep.length > 0 && !steep.includes(true);
+}
+
+/**
+ * Whether a number that measures nothing only tells one of a kind from the next: „Halle 3“,
+ * „Tour 4“, a row's or an article's number. It must not be all that could tell a missing value.
+ * @type {(line: Line, token: Token) => boolean}
+ */
+function isSerial(line, token) {
+  if (!isBare(token) || !isWhole(token)) return false;
+  if (token.value.length === 6) return inSlot(line, "size").length > 0;
+  if (!inSlot(line, "height", "top", "roof").length || token.value.length > 2) return false;
+  const at = line.tokens.indexOf(token);
+  const [before, next] = [line.tokens[at - 1], line.tokens[at + 1]];
+  if (before?.role === "house") return token.value.length === 1;
+  if (!before) {
+    return inSlot(line, "quantity").length > 0 || next?.value === "name" ||
+      (next?.role === "house" && !/(en|n|s|er)$/.test(next.key));
+  }
+  return (before.role === "thing" && !before.value) || before.value === "site";
 }
 
 /** @param {Line} line */
@@ -174,12 +195,8 @@ export function readRest(line) {
   const hasHeight = inSlot(line, "height", "top", "roof").length > 0;
   for (const { token } of inSlot(line, "")) {
     const before = line.tokens[line.tokens.indexOf(token) - 1];
-    // „Halle 3“, where the height is given too
-    const isHouseNumber = before?.role === "house" && isBare(token) && /^\d$/.test(token.value);
-    if (hasHeight && isHouseNumber) continue;
-    // An order's or an article's number, unless it is all that could tell the size.
-    if (isBare(token) && /^\d{6}$/.test(token.value) && inSlot(line, "size").length) {
-      findings.unused.push(token.value);
+    if (isSerial(line, token)) {
+      if (before?.role !== "house") findings.unused.push(token.value);
       continue;
     }
     // A spreadsheet's „Kassel 8,5“

@@ -155,10 +155,18 @@ const joinLabelsAfter = step(([a, word, next]) => {
   const tall = (length(a) ?? 0) >= LOWEST_BUILDING_MM;
   const yields = word.role === "label" && fits(label, next) && label !== "count" &&
     !(label !== "round" && tall && isBare(next) && amount(next) * 1000 < LOWEST_BUILDING_MM);
+  // „1 mm Höhe Gebäude 14 m“
+  if (word.role === "label" && label === "height" && !tall && next?.role === "house") return;
   // „2 runde Kuppeln“ are not 2 m wide.
   const counts = label === "round" && isBare(a) && isWhole(a) && amount(a) <= 3;
   return !yields && !counts && { takes: 2, gives: { label } };
 });
+
+/** „L 60 m, B 30 m“. Without a unit, „B 25“ is a concrete's grade. */
+const readExtents = step(([a, b], before) =>
+  /^[lb]$/.test(a.key) && isNumber(b) && b.unit === "m" && !b.label && before?.role !== "house" &&
+  { takes: 2, gives: { ...b, start: a.start, label: "extent" } }
+);
 
 /** „Höhe ca. 8 m“, „t=0,88“. A „d“ is a diameter where it can be, and else a thickness. */
 const joinLabelsBefore = step(([word, ...ahead]) => {
@@ -267,6 +275,7 @@ const STEPS = [
   nameProfiles,
   joinBounds,
   joinLabelsAfter,
+  readExtents,
   joinLabelsBefore,
   joinLabelsBefore, // „rund Ø 120“
   joinSums,

@@ -124,6 +124,7 @@ function claimNumber(word, n, after, context) {
         ? "height"
         : false;
     case "roof":
+      if (!after && word.hasColon) return false; // „17 m, Decke: Beton“
       return mayBe(n, "height") && (!isBare(n) || (after && isLevel(n))) && isTall(n) && "roof";
     case "parapet":
       if (mayBe(n, "height") && between(upstandOf(n), RANGES.parapet)) {
@@ -231,9 +232,11 @@ function claimsOn(tokens, at, context) {
     // „Halle 3 Lichtkuppel“ is not three of them.
     const isHouseNumber = slot === "quantity" && tokens[at - 1]?.role === "house" &&
       !/(n|s|er)$/.test(owner?.key ?? "");
+    // Nor is „Gefälle 12, Kuppel“ twelve.
+    const isEarlier = slot === "quantity" && !close && at > 0 && tokens[at - 1].role !== "break";
     // „Schrauben für 2 Kuppeln“
     const isApart = owner?.role === "part" && isBare(n) && tokens[at - 1]?.key === "fuer";
-    if (isApart || namesNext || isHouseNumber) return [];
+    if (isApart || namesNext || isHouseNumber || isEarlier) return [];
     // A length is the building's anyway, so „Halle“ beside it outweighs no other word.
     const isDefault = !isSize && ["house", "roof"].includes(owner?.role ?? "");
     return [{ slot, owner, isSize, close: close && !isDefault }];

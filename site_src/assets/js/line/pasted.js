@@ -66,6 +66,9 @@ const FORMATS = Object.values({
     raw`\b(?:fvlr[- ]?(?:richtlinie|rl|merkblatt|heft)?|richtlinie)[- ]?(?:nr\. ?)?0\d${END}`,
   testRule: raw`\bgs[- ]bau[- ]18\b`,
   sideNames: raw`\b[lb] ?[x×/] ?[lb]\b`,
+  page: raw`\bseite \d{1,3} ?(?:von|/) ?\d{1,3}${END}`,
+  temperature:
+    raw`[-+]?\d+(?:,\d)? ?(?:° ?c|grad celsius)\b(?! \d\d/)|\b(?:wetter|temperatur):? (?:\p{L}+,? )?[-+]?\d+ ?(?:°(?: ?c\b)?|grad(?: celsius)?)`,
   uValue: raw`\bu(?:[gwt]|rc)?(?:[- ]?wert)?[ =:<≤]*(?:ca\. )?\d[.,]\d+${END}`,
   uUnit: raw`(?:\d[.,]\d+ ?)?w ?/ ?\(?(?:m[²2]|qm) ?[·*]?k\)?`,
   fireClass: raw`\b[a-e]-s\d, ?d\d`,

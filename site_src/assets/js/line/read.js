@@ -7,8 +7,9 @@ import { load } from "../shared/data.js";
 import { clean } from "../shared/values.js";
 import { openPlaces } from "../site/site.js";
 import { dropStreetsAndNames, dropWeakPlaces, placesMeant, takePlaces } from "./address.js";
+import { dropAsides } from "./asides.js";
 import { readFastener, takeOwnNames } from "./edition.js";
-import { dropAsides, Everyday, guessWords } from "./everyday.js";
+import { Everyday, guessWords } from "./everyday.js";
 import { Findings } from "./findings.js";
 import { readLead } from "./leads.js";
 import { readHeight, readPitch, readRest, readSize, readThickness } from "./measures.js";
@@ -96,10 +97,10 @@ async function readTokens(data, vocabulary, findings) {
   tokens = dropStreetsAndNames(vocabulary, line, tokens);
   tokens = dropCodesAndSignature(vocabulary, line, tokens);
   tokens = await readPlace(vocabulary, tokens, findings);
-  tokens = joinUnknownFronts(line, await guessWords(vocabulary, tokens));
-  tokens = dropAsides(vocabulary, tokens, findings);
+  tokens = joinUnknownFronts(line, await guessWords(vocabulary, line, tokens));
   tokens = readWalls(line, dropDenied(line, tokens));
-  return dropItemNumbers(readRow(tokens) ?? readMeasures(tokens));
+  tokens = dropItemNumbers(readRow(tokens) ?? readMeasures(tokens));
+  return dropAsides(vocabulary, tokens, findings);
 }
 
 /** @type {(data: DomeData, typed: string) => Promise<Read>} */

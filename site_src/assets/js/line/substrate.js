@@ -79,8 +79,8 @@ function mayBeStacked(tokens) {
       return !isBase(nounBeside(tokens, i, 1)) && nounBeside(tokens, i, 1)?.role !== "roof" &&
         nounBeside(tokens, i, 1)?.role !== "house";
     }
-    if (token.role !== "kerb") return false;
     if (token.value === "stacked") return true;
+    if (token.role !== "kerb") return false;
     const from = tokens.findLastIndex(({ role }, at) => at < i && !BETWEEN.includes(role));
     const isOld = tokens.slice(from + 1, i).some(({ value }) => value === "old");
     const to = tokens.findIndex(({ role }, at) => at > i && !BETWEEN.includes(role));
@@ -217,7 +217,7 @@ function askForSeat(data, findings, names, { boards, seat, stacked, doubts }) {
     choices.push(choice("timber", "auf einem Holzbohlenrahmen", details(solid, sound)));
   }
   if (boards) choices.push(choice("other", "auf Brettern, Schalung oder Platten"));
-  if (stacked) choices.push(choice("other", "auf dem alten Kranz"));
+  if (stacked) choices.push(choice("stacked", "auf dem alten Kranz"));
   if (seat) choices.push(choice("insulation", "auf der Dämmung"));
   if (doubts.length) choices.push(choice("unsound", "nicht tragfähig, oder nicht geprüft"));
   const doubt = doubts.length ? `„${doubts.join("“, „")}“: Ist der Untergrund tragfähig?` : "";

@@ -22,6 +22,7 @@ import { isSlip } from "../site/suggestions.js";
  * @property {string} key Its letters, spelt as in the vocabulary.
  * @property {number} start Where it stands in the line.
  * @property {number} end
+ * @property {boolean} [hasColon] Whether a colon follows it.
  * @property {string} [unit]
  * @property {string} [label] What a word beside a number calls it.
  * @property {string} [bound] `above` or `below`, if it is only a bound.
@@ -42,8 +43,9 @@ const SIGNS = Object.fromEntries([
   [">≥", "bound", "above"],
   ["<≤", "bound", "below"],
 ].flatMap(([signs, role, value]) => [...signs].map((sign) => [sign, { role, value }])));
-const PIECES = /\d+(?:[.,]\d+)?|[øØ]|[^\P{L}øØ]+²?|[^\s.:=()"'„“”!?~#]/gu;
+const PIECES = /\d+(?:[.,]\d+)?|[øØ]|x(?=\p{Lu})|[^\P{L}øØ]+²?|[^\s.:=()"'„“”!?~#]/gu;
 const LONGEST_PHRASE = 4;
+const LONGEST_WORD = 30; // in letters
 const SHORTEST_PART = 3;
 const SHORTEST_SLIP = 8; // in a shorter word, one letter makes another word: „Balken“, „Balkon“
 /** A word with one of these in it could change the answer. */
@@ -79,8 +81,9 @@ export function tokenize(line) {
     const [piece, start] = [match[0], match.index];
     const number = /^\d/.test(piece) && { role: "number", value: piece };
     const meaning = number || SIGNS[piece] || { role: "unknown", value: "" };
+    const end = start + piece.length;
     return /** @type {Token} */ (
-      { ...meaning, key: spelt(piece), start, end: start + piece.length }
+      { ...meaning, key: spelt(piece), start, end, hasColon: text[end] === ":" }
     );
   });
 }
@@ -147,9 +150,15 @@ export class Vocabulary {
 
   /** The listed words of some length that stand anywhere in this one. @param {string} key */
   within(key) {
-    return [...this.meanings, ...this.pieces]
-      .filter(([word]) => word.length > SHORTEST_PART && key.includes(word))
-      .map(([, meaning]) => meaning);
+    const found = this.pieces.filter(([piece]) => key.includes(piece)).map(([, each]) => each);
+    for (let from = 0; from < key.length; from += 1) {
+      const last = Math.min(key.length, from + LONGEST_WORD);
+      for (let to = from + SHORTEST_PART + 1; to <= last; to += 1) {
+        const meaning = this.meanings.get(key.slice(from, to));
+        if (meaning) found.push(meaning);
+      }
+    }
+    return found;
   }
 
   /**
@@ -159,8 +168,24 @@ export class Vocabulary {
    */
   mayTell(key, isOfTrade = this.heads(key).length > 0) {
     return this.within(key).some(({ role, value }) =>
-      TELLING.test(role) || value === "insulation" || (/^(stem|wall)$/.test(role) && isOfTrade)
+      TELLING.test(role) || value === "insulation" || (value === "base" && isOfTrade) ||
+      (/^(stem|wall)$/.test(role) && isOfTrade)
     );
+  }
+
+  /** Whether one letter more or less would make a word that matters: „ofen“. @param {string} key */
+  nearlyTells(key) {
+    return this.startingWith(key[0]).some(([word, { role }]) =>
+      word.length > SHORTEST_PART && TELLING.test(role) && isSlip(key, word, 1)
+    );
+  }
+
+  /** @param {string} front */
+  startingWith(front) {
+    /** @type {[string, Meaning][]} */
+    const found = [];
+    this.meanings.forEach((meaning, word) => word.startsWith(front) && found.push([word, meaning]));
+    return found;
   }
 
   /** @param {string} key */
@@ -170,9 +195,9 @@ export class Vocabulary {
 
   /** What a long word of the trade means if one letter is amiss: „Trapetzblech“. @param {string} key */
   misspelt(key) {
-    const close = [...this.meanings].filter(([word, { role }]) =>
+    const close = this.startingWith(key[0]).filter(([word, { role }]) =>
       word.length >= SHORTEST_SLIP && (TELLING.test(role) || DECIDING.includes(role)) &&
-      word[0] === key[0] && isSlip(key, word, 1)
+      isSlip(key, word, 1)
     ).map(([, meaning]) => meaning);
     return distinct(close.map(({ role, value }) => role + value)).length === 1
       ? close[0]

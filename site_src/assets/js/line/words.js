@@ -22,7 +22,7 @@ const READ = [
   ...["substrate", "member", "excluded", "unsure", "altitude", "condition", "insulated"],
   "fastener",
 ];
-const OF_THE_SUBSTRATE = ["other", "insulation", "unsound"];
+const OF_THE_SUBSTRATE = ["other", "insulation", "unsound", "stacked"];
 
 /** @type {(tokens: Token[], at: number, direction: number) => Token | undefined} */
 function beside(tokens, at, direction) {
@@ -87,6 +87,9 @@ export function dropDenied(line, tokens) {
         !["on", "roof"].includes(result[i - 1]?.role) &&
         !/^(aus|ist|unter.*|uk)$/.test(result[i - 1]?.key);
       Object.assign(token, isMake ? { role: "maker", value: "" } : { value: "other" });
+    } else if (token.role === "name") {
+      // „Decke: Kaiser“ is a kind of deck.
+      if (result[i - 1]?.key === "decke" || result[i - 1]?.value === "base") forget(token, "hedge");
     } else if (token.key === "pvc") {
       const near = [beside(result, i, -1), result[i + 1]];
       if (near.some((each) => each?.role === "kerb")) forget(token, "filler");
