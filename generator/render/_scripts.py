@@ -14,7 +14,15 @@ from generator.render._modules import parse, query, read_module
 
 ASSETS = SITE_SRC / "assets"
 SCRIPTS = ASSETS / "js"
-_ON_EVERY_PAGE = ("base.css", "site.css", "around.css", "sheets.css", "finder.css", "print.css")
+_ON_EVERY_PAGE = (
+    "base.css",
+    "site.css",
+    "around.css",
+    "sheets.css",
+    "finder.css",
+    "frame.css",
+    "print.css",
+)
 STYLESHEET = "all.css"
 _FIRST_SCRIPT = "pages/all.js"
 _PAGE_SCRIPT = re.compile(r'front_matter\(.*\bscript="([^"]+)"')

@@ -1,3 +1,7 @@
+import shutil
+from importlib.util import find_spec
+from pathlib import Path
+
 import pytest
 from playwright.sync_api import sync_playwright
 
@@ -7,7 +11,26 @@ from tools.pages_server import PagesServer
 
 
 @pytest.fixture(scope="package")
-def playwright():
+def wide_font(tmp_path_factory):
+    """Leaves the browsers one font, the DejaVu Sans that comes with matplotlib.
+
+    It is wider than the phones' fonts, and the same on every machine that uses fontconfig.
+    """
+    folder = tmp_path_factory.mktemp("fonts")
+    fonts = Path(find_spec("matplotlib").origin).parent / "mpl-data/fonts/ttf"
+    for name in ("DejaVuSans.ttf", "DejaVuSans-Bold.ttf"):
+        shutil.copy(fonts / name, folder)
+    settings = folder / "fonts.conf"
+    settings.write_text(
+        f"<fontconfig><dir>{folder}</dir><cachedir>{folder}/cache</cachedir></fontconfig>"
+    )
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("FONTCONFIG_FILE", str(settings))
+        yield
+
+
+@pytest.fixture(scope="package")
+def playwright(wide_font):
     with sync_playwright() as playwright:
         yield playwright
 

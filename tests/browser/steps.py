@@ -17,6 +17,13 @@ def open_finder(page, search=""):
     return page
 
 
+def unfold(page, fold="site"):
+    """Opens the line of zone, terrain and altitude, unless it is open."""
+    if not page.locator(f"#{fold}[open]").count():
+        page.click(f"#{fold} summary")
+    return page
+
+
 def expect_answer(page, status, count, spacing):
     answer = page.locator("#answer")
     expect(answer).to_have_attribute("data-status", status)

@@ -3,7 +3,7 @@ from urllib.parse import parse_qsl, urlencode
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.steps import WORKED, expect_answer, expect_no_answer, open_finder
+from tests.browser.steps import WORKED, expect_answer, expect_no_answer, open_finder, unfold
 from tests.support import PUBLISHER
 
 FIELDS = ("zone", "terrain", "height", "size", "substrate", "thickness")
@@ -21,7 +21,7 @@ def test_nothing_is_preselected(page):
 
 def test_four_inputs_give_the_whole_answer_in_sight(page, server):
     open_finder(page)
-    page.select_option("#zone", "2")
+    unfold(page).select_option("#zone", "2")
     page.select_option("#terrain", "inland")
     page.fill("#height", "12")
     page.fill("#size", "150 x 120")
@@ -65,12 +65,12 @@ def test_four_inputs_give_the_whole_answer_in_sight(page, server):
         ("thickness", "0,7", "Unter 0,75 mm"),
         ("thickness", "75", "Komma"),
         ("place", "Atlantis", "nicht bekannt"),
-        ("query", "<img src=x>", "Es fehlt noch"),
+        ("query", "<img src=x>", "Frage zur Zeile"),
     ],
 )
 def test_a_bad_input_never_leaves_the_old_answer(page, field, value, why):
     expect_answer(open_finder(page, WORKED), "guideline", 26, 300)
-    page.fill(f"#{field}", value)
+    unfold(page).fill(f"#{field}", value)
     expect_no_answer(page, why)
 
 
@@ -95,7 +95,7 @@ def test_back_returns_to_the_answer_before(page):
     page.locator("#size").clear()
     page.locator("#size").press_sequentially("d200")
     page.keyboard.press("Enter")
-    page.select_option("#zone", "4")
+    unfold(page).select_option("#zone", "4")
     expect_answer(page, "predesign", 38, 200)
     page.go_back()
     expect_answer(page, "guideline", 26, 300)
@@ -163,16 +163,13 @@ def test_a_question_of_the_line_is_settled_by_a_tap_or_by_its_field(page):
     expect(page.locator("#answer")).to_contain_text("mindestens 40 mm dick")
 
 
-def test_the_assumptions_stand_by_the_headline_and_go_into_the_address(page):
+def test_the_assumptions_stand_in_the_answer_and_go_into_the_address(page):
     assumed = open_finder(page, WORKED).locator(".assumed")
     expect(assumed).to_have_text("Dachmitte · geschlossen · bis 800 m")
-    assumed.get_by_text("geschlossen").click()
-    page.locator("#answer").get_by_role("button", name="offen Offenes").click()
+    page.select_option("#building", "open")
     expect_answer(page, "predesign", 48, 150)
-    assumed.get_by_text("Dachmitte").click()
-    page.locator("#answer").get_by_role("button", name="Dachecke").click()
-    assumed.get_by_text("bis 800 m").click()
-    page.keyboard.type("850")
+    page.select_option("#area", "F")
+    unfold(page).fill("#altitude", "850")
     expect(assumed).to_contain_text("bis 900 m")
     page.reload()
     expect(assumed).to_have_text("Dachecke · offen · bis 900 m")
@@ -233,6 +230,7 @@ def test_an_operators_edition(page, server, own_site):
         "laut =Test <b>1</b> & {{ 7*7 }}"
     )
     expect(page.locator("[data-fastener='jt3-5.5x30']")).to_contain_text("26 Schrauben")
+    page.get_by_text("Tabellen dazu").click()
     expect(
         page.locator("#answer").get_by_role("link", name="TP 135/310 <u>& *Test*")
     ).to_be_visible()
@@ -243,7 +241,7 @@ def test_an_operators_edition(page, server, own_site):
 
 def test_the_headline_names_the_plug_and_a_doubt_about_the_screw(page):
     open_finder(page, WORKED.replace("steel&thickness=0.75", "concrete"))
-    expect(page.locator(".result")).to_contain_text("Allzweckdübel")
+    expect(page.locator(".verdict")).to_contain_text("Allzweckdübel")
     open_finder(page, f"{WORKED}&fastener=jt3-5.5x30")
     expect(page.locator(".lead .status.predesign")).to_contain_text("unbestätigt")
 

@@ -38,9 +38,9 @@ def test_a_line_that_was_begun_goes_on(page, file):
 def test_a_field_counts_over_the_address(page, file, address):
     with waiting_for(page, file, address):
         page.select_option("#area", "G")
-        page.fill("#thickness", "0,88")
+        page.fill("#height", "11")
     expect(page.locator("#answer .assumed")).to_contain_text("Dachrand")
-    expect(page.locator("#thickness")).to_have_value("0,88")
+    expect(page.locator("#height")).to_have_value("11")
     assert "area=G" in page.url
 
 

@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.steps import expect_answer, expect_no_answer, open_finder
+from tests.browser.steps import expect_answer, expect_no_answer, open_finder, unfold
 
 REST = "?height=8&size=120x150&substrate=timber"
 
@@ -77,7 +77,7 @@ def test_a_citys_namesakes_are_one_tap_away(page):
 def test_what_was_said_of_one_place_does_not_pass_to_the_next(page):
     open_finder(page, f"{REST}&place=11000000&zone=2&terrain=inland").fill("#place", "Kiel")
     expect_no_answer(page, "Lage")
-    open_finder(page, REST).select_option("#zone", "1")
+    unfold(open_finder(page, REST)).select_option("#zone", "1")
     expect_answer(page, "guideline", 26, 300)
     page.select_option("#zone", "4")
     expect_no_answer(page, "Lage")
@@ -85,7 +85,7 @@ def test_what_was_said_of_one_place_does_not_pass_to_the_next(page):
 
 def test_a_milder_terrain_is_refused_until_the_place_goes(page):
     enter(page, "Borkum")
-    page.select_option("#terrain", "coast")
+    unfold(page).select_option("#terrain", "coast")
     expect_no_answer(page, "Borkum hat Windzone 4, Nordseeinsel")
     page.get_by_role("button", name="Windzone und Lage des Orts").click()
     expect_answer(page, "predesign", 48, 150)

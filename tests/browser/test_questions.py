@@ -12,6 +12,7 @@ from tests.browser.steps import (
     expect_answer,
     open_finder,
     scrolls_sideways,
+    unfold,
 )
 
 
@@ -72,7 +73,7 @@ def test_a_deck_asks_rather_than_guesses(page):
     expect_marks(page, status="predesign")
     assert "load=0.35" in page.url
     expect(page.locator("#snow_zone")).to_have_value("2a")
-    page.select_option("#snow_zone", "3")
+    unfold(page).select_option("#snow_zone", "3")
     expect(page.locator(".lead")).to_contain_text("Bauaufsicht")
     page.select_option("#snow_zone", "1")
     expect_refusal(page, "Eine mildere Angabe gilt nicht")

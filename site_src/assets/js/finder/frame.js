@@ -1,12 +1,13 @@
 // The frame of every finder: keeps the fields, the line, the address and the answer in step.
 
 import { load } from "../shared/data.js";
-import { byId, control, html, setMarks, show, status, update } from "../shared/dom.js";
+import { byId, control, html, own, setMarks, show, update } from "../shared/dom.js";
 import { Reading } from "../shared/reading.js";
 import { messageOf } from "../shared/values.js";
 import { closeSuggestions, startPlaceField } from "../site/place-field.js";
-import { canonical } from "../site/site.js";
 import { addressOf, readAddress, settleAddress, writeAddress } from "./address.js";
+import { prompt, refusal } from "./brief.js";
+import { focusNext, holding, showFields } from "./fields.js";
 import { Inputs } from "./inputs.js";
 import { question, understood, whatIsWanting } from "./questions.js";
 import { carrySite } from "./tabs.js";
@@ -51,9 +52,11 @@ class Frame {
   inputs = new Inputs();
   controls = [...byId("inputs").querySelectorAll("[name]")].map(({ id }) => control(id));
   box = byId("answer");
-  head = html("div");
+  head = html("div", { class: "head" });
   rest = html("div", { class: "rest" });
   turn = 0;
+  /** The field that was changed last, unless the line or a choice came after it. @type {Element | undefined} */
+  touched;
   /** What is wrong with the link that was opened. It stands until the user enters something. */
   fault = "";
 
@@ -85,27 +88,16 @@ class Frame {
     this.inputs.set(set);
     this.inputs.dropped.push(...drops);
     if (line) this.inputs.line = line;
+    this.touched = undefined;
     closeSuggestions();
-    await this.render({ finished: true, reveal: true });
-    this.focusNext();
+    await this.render({ finished: true });
+    focusNext();
   };
 
-  /** Focuses the open question, or the first wrong or empty field, or else the answer. */
-  focusNext() {
-    const wanted = [
-      "#understood .asks button",
-      "#offers button",
-      "[aria-invalid]",
-      "[data-missing]",
-    ];
-    const next = wanted.map((each) => document.querySelector(each)).find(Boolean) ?? this.box;
-    /** @type {HTMLElement} */ (next).focus({ preventScroll: next === this.box });
-  }
-
   /** Looks up the answer and draws it. During a download, a notice replaces the old answer. */
-  async render({ finished = false, reveal = false, record = true } = {}) {
+  async render({ finished = false, record = true } = {}) {
     const turn = ++this.turn;
-    const loading = html("p", { class: "prompt" }, "Der Finder lädt …");
+    const loading = prompt("Der Finder lädt …");
     const waiting = setTimeout(() => turn === this.turn && this.showAnswer({}, loading));
     const { inputs, finder, data } = this;
     try {
@@ -125,12 +117,11 @@ class Frame {
         : { ...inputs.values, line: doubtful ? line : "" };
       if (record && !this.fault) writeAddress(state);
       if (answer && finished) settleAddress();
-      this.draw(reading, answer, addressOf(location.pathname, state));
-      if (reveal) this.box.querySelector(".lead, .error")?.scrollIntoView({ block: "nearest" });
+      holding(this.touched, () => this.draw(reading, answer, addressOf(location.pathname, state)));
       if (answer) document.dispatchEvent(new Event("finder-answer"));
     } catch (error) {
       if (turn === this.turn) {
-        this.showAnswer({}, status("error", "× Keine Daten", loadFailure(error)));
+        this.showAnswer({}, refusal("× Keine Daten", loadFailure(error)));
       }
     } finally {
       clearTimeout(waiting);
@@ -141,41 +132,17 @@ class Frame {
   draw(reading, answer, address) {
     const { inputs, finder, data, choose } = this;
     const { values } = inputs;
-    const hidden = finder.hidden?.(reading) ?? [];
-    for (const field of this.controls) {
-      if (field.id in reading.errors) field.setAttribute("aria-invalid", "true");
-      else field.removeAttribute("aria-invalid");
-      field.toggleAttribute("data-missing", reading.missing.includes(field.id));
-      field.closest("label")?.toggleAttribute("hidden", hidden.includes(field.id));
-      this.fill(field, reading);
-      if (values[field.id]) field.closest("details")?.setAttribute("open", "");
-    }
+    showFields(data.site, this.controls, reading, finder.hidden?.(reading) ?? []);
     if (finder.readLine) update(byId("understood"), understood(inputs, this.controls, choose));
     const asked = inputs.read.lead ? [] : reading.questions.slice(0, 1);
     update(byId("offers"), asked.map((each) => question(each, choose)));
     const page = { values, choose, address };
     this.showAnswer(
       answer ? finder.marks(answer) : {},
-      answer ? finder.view(data, answer, page) : [
-        this.fault && status("error", "× Link beschädigt", this.fault),
-        whatIsWanting(reading, inputs),
-      ],
+      answer ? finder.view(data, answer, page) : whatIsWanting(reading, inputs, this.fault),
       answer && finder.details?.(data, answer, page),
     );
     carrySite(data.site, inputs);
-  }
-
-  /** @type {(field: HTMLInputElement, reading: Reading) => void} */
-  fill(field, reading) {
-    const { id } = field;
-    const given = String(reading.values[id] ?? "");
-    let text = reading.shown[id] ?? given;
-    if (field instanceof HTMLSelectElement) {
-      const { site } = this.data;
-      const name = canonical(site, id, text) ?? canonical(site, "excluded", text) ?? text;
-      text = name || field.options[0].value;
-    }
-    if (field.value !== text) field.value = text;
   }
 
   /** @type {(marks: Public, content: Child, details?: Child) => void} */
@@ -186,7 +153,10 @@ class Frame {
     if (!head.isConnected) show(box, head, rest);
     update(head, content);
     update(rest, details);
-    byId("spoken").textContent = (box.querySelector(".verdict") ?? box).textContent;
+    box.classList.toggle("warns", Boolean(head.querySelector(".remarks .status")));
+    const spoken = (box.querySelector(".verdict") ?? box).cloneNode(true);
+    /** @type {Element} */ (spoken).querySelector(".pointer")?.remove();
+    byId("spoken").textContent = spoken.textContent;
   }
 
   listen() {
@@ -197,7 +167,12 @@ class Frame {
       const isChoice = target.tagName === "SELECT";
       const isPaste = inputType === "insertFromPaste" || (Number(data?.length) > 1 && !isComposing);
       this.enter(target);
-      this.render({ finished: isChoice || isPaste, reveal: isChoice });
+      this.touched = target.id === "query" ? undefined : target;
+      this.render({ finished: isChoice || isPaste });
+    });
+    document.getElementById("example")?.addEventListener("click", (event) => {
+      this.enter({ id: "query", value: own(event).dataset.line ?? "" });
+      this.choose({ label: "" });
     });
     // Nothing is drawn anew here, or the button that took the focus would vanish under the finger.
     form.addEventListener("change", () => this.box.dataset.status && settleAddress());
@@ -217,7 +192,8 @@ class Frame {
     });
     addEventListener("popstate", async () => {
       this.open(await readAddress(!this.finder.needsSnow));
-      this.render({ reveal: true, record: false });
+      this.touched = undefined;
+      this.render({ record: false });
     });
   }
 }
@@ -249,9 +225,9 @@ export async function startFinder(finder) {
     if (typed.some(({ id }) => id === "query")) frame.inputs = new Inputs();
     for (const field of typed) frame.enter(field);
     frame.listen();
-    await frame.render({ reveal: true, record: typed.length > 0 });
+    await frame.render({ record: typed.length > 0 });
   } catch (error) {
-    show(byId("answer"), status("error", "× Keine Daten", loadFailure(error)));
+    show(byId("answer"), refusal("× Keine Daten", loadFailure(error)));
   }
   document.dispatchEvent(new Event("finder-ready"));
 }

@@ -13,7 +13,7 @@ import { SITE_FIELDS } from "../site/site.js";
  */
 
 /** What belongs to one place, and so goes when the place is changed. */
-const OF_THE_PLACE = ["zone", "terrain", "altitude", "snow_zone", "lowland"];
+export const OF_THE_PLACE = ["zone", "terrain", "altitude", "snow_zone", "lowland"];
 /** What the next line takes over, unless it says something about one of `NAMING`. */
 const OF_THE_BUILDING = [...SITE_FIELDS, "roof_length", "roof_width"];
 const NAMING = ["place", "zone", "height"];

@@ -1,34 +1,18 @@
 // The parts that every finder's answer is made of.
 
 import { once, ROOT } from "../shared/data.js";
-import {
-  button,
-  byId,
-  control,
-  folded,
-  html,
-  labelled,
-  list,
-  note,
-  own,
-  show,
-  status,
-} from "../shared/dom.js";
+import { button, folded, html, labelled, list, note, own, show, status } from "../shared/dom.js";
 import { assumptions, windLabel } from "../site/site.js";
-import { addressOf } from "./address.js";
-import { question } from "./questions.js";
+import { brief, pointer } from "./brief.js";
 
 /**
  * @import { Child } from "../shared/dom.js"
  * @import { Banner } from "../shared/figures.js"
- * @import { Choice, Values } from "../shared/reading.js"
+ * @import { Values } from "../shared/reading.js"
  * @import { Site } from "../site/site.js"
  * @import { SiteData } from "../site/types.js"
  * @import { Page } from "./frame.js"
  */
-
-/** This choice leads to a refusal. Without it, the user would have to pick a wrong building. */
-const TWO_OPEN_WALLS = { label: "Vordach, Carport, zwei Wände offen", set: { building: "canopy" } };
 
 /** @type {(text: string, path: string, detail?: string) => HTMLElement} */
 export const link = (text, path, detail) =>
@@ -37,15 +21,27 @@ export const link = (text, path, detail) =>
 /** @param {Banner} banner */
 export const bannerOf = (banner) => status(banner.status, banner.title, banner.reason);
 
-/** The headline over its status. @type {(banner: Banner, ...result: Child[]) => HTMLElement} */
-export const verdict = (banner, ...result) =>
-  html(
+/**
+ * The headline and the status, then the status's reason and the rest of the result. The first of
+ * `result` is the headline.
+ * @type {(banner: Banner, ...result: Child[]) => HTMLElement}
+ */
+export function verdict(banner, ...result) {
+  const [first, ...others] = result.flat();
+  const warning = pointer("△ Hinweis", "#answer .remarks .status");
+  return html(
     "div",
     { class: "verdict" },
-    result.some(Boolean) && html("div", { class: "result" }, result),
+    brief(
+      first && html("div", { class: "result" }, first, " ", warning),
+      " ",
+      status(banner.status, banner.title, !first && pointer("Was tun?", "#answer .reason")),
+    ),
+    html("p", { class: `reason ${banner.status}` }, banner.reason),
     " ",
-    bannerOf(banner),
+    others.some(Boolean) && html("div", { class: "particulars" }, others),
   );
+}
 
 /** A box for optional paragraphs, so that `update` need not redraw what follows them. */
 export const remarks = (/** @type {Child[]} */ ...children) =>
@@ -61,38 +57,13 @@ export const headline = (figure, words, second) =>
   );
 
 /**
- * Shows the assumptions, such as „Dachmitte · geschlossen“. A tap on one offers its alternatives.
- * `more` has a finder's further assumptions, by field.
- * @type {(data: SiteData, site: Site, page: Page, area?: string, more?: Values) => Child}
+ * What the answer assumes: „Dachmitte · geschlossen · bis 800 m“. `more` has a finder's further
+ * assumptions, by field.
+ * @type {(data: SiteData, site: Site, area?: string, more?: Values) => Child}
  */
-export function assumed(data, site, page, area, more = {}) {
-  /** @type {(field: string, options: import("../site/types.js").Options) => Choice[]} */
-  const choicesOf = (field, options) =>
-    Object.entries(options).map(([value, option]) => ({ ...option, set: { [field]: value } }));
-  const strip = addressOf("dachbereiche/", { height: site.height, back: page.address });
-  /** @type {Record<string, {text: string, choices: Choice[]}>} */
-  const questions = {
-    area: {
-      text: "Welchen Bereich berührt der Kranz?",
-      choices: [...choicesOf("area", data.areas), { label: "Randstreifen berechnen", href: strip }],
-    },
-    building: {
-      text: "Wie ist das Gebäude?",
-      choices: [...choicesOf("building", data.buildings), TWO_OPEN_WALLS],
-    },
-  };
-  const chips = Object.entries({ ...assumptions(data, site, area), ...more }).map((
-    [field, text],
-    index,
-  ) => [
-    index > 0 && " · ",
-    button(text, () => {
-      if (field in questions) {
-        show(byId("changing"), question({ field, ...questions[field] }, page.choose));
-      } else control(field).focus();
-    }, { class: "chip", "data-changes": field }),
-  ]);
-  return [html("p", { class: "assumed" }, chips), html("div", { id: "changing" })];
+export function assumed(data, site, area, more = {}) {
+  const parts = Object.values({ ...assumptions(data, site, area), ...more });
+  return html("p", { class: "assumed" }, parts.join(" · "));
 }
 
 /**
@@ -141,7 +112,9 @@ document.addEventListener("finder-answer", () => sharing().catch(() => {}));
 export function shareButton(page) {
   return button("Teilen", async (event) => {
     const self = own(event);
-    const parts = self.closest(".lead")?.querySelectorAll(".verdict p, .assumed, .note") ?? [];
+    const copy = /** @type {Element} */ (self.closest(".lead")?.cloneNode(true));
+    for (const each of copy.querySelectorAll(".pointer")) each.remove();
+    const parts = copy.querySelectorAll(".verdict p, .assumed, .note");
     const text = [...parts].map((part) => part.textContent).join("\n");
     const { share } = await sharing();
     show(self, await share(`${text}\n${page.address}`) ?? "Teilen");

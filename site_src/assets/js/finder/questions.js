@@ -5,6 +5,8 @@ import { button, html, labelled, p, status, strong } from "../shared/dom.js";
 import { toSearch } from "../shared/links.js";
 import { LABELS } from "../shared/reading.js";
 import { distinct, sizeIn, sizeLabel } from "../shared/values.js";
+import { pointer, prompt, refusal } from "./brief.js";
+import { OF_THE_PLACE } from "./inputs.js";
 
 /**
  * @import { Lead } from "../line/findings.js"
@@ -19,7 +21,8 @@ const PHRASES = {
   place: "Ort #",
   zone: "Windzone #",
   height: "Gebäude # m hoch",
-  altitude: "# m über dem Meer",
+  altitude: "# m über NN",
+  snow_zone: "Schneezone #",
   thickness: "# mm dick",
   roof_length: "Dach # m lang",
   roof_width: "# m breit",
@@ -29,6 +32,9 @@ const PHRASES = {
   span: "Stützweite # m",
   spans: "#-Feld",
 };
+
+/** So many missing fields fit into the answer's head. */
+const MOST_NAMED = 4;
 
 /** @type {(question: Question, choose: Choose) => HTMLElement} */
 export function question({ text, choices }, choose) {
@@ -47,9 +53,10 @@ export function question({ text, choices }, choose) {
 }
 
 /** @type {(name: string, value: string, field?: Element) => string} */
-function describe(name, value, field) {
+export function describe(name, value, field) {
   const size = name === "size" && sizeIn(value);
   if (size) return `${sizeLabel(size)} cm`;
+  if (name === "lowland") return value === "yes" ? "Tiefland" : "kein Tiefland";
   if (name in PHRASES) return PHRASES[name].replace("#", () => value);
   const options = field instanceof HTMLSelectElement ? [...field.options] : [];
   return options.find((option) => option.value === value)?.text ?? `${LABELS[name]} ${value}`;
@@ -103,13 +110,21 @@ function leadOn({ path, label, values }, { area, quantity }) {
   return html("div", { class: "choices stacked" }, link);
 }
 
-/** @type {(reading: Reading, inputs: Inputs) => import("../shared/dom.js").Child} */
-export function whatIsWanting({ missing, errors }, { isDoubtful, read }) {
-  if (read.lead) return html("p", { class: "prompt" }, "Diese Frage hat einen eigenen Finder.");
-  const lacking = distinct(missing).map((field) => LABELS[field]).join(", ");
-  return [
-    Object.values(errors).map((message) => status("error", "× Keine Antwort", message)),
-    isDoubtful && html("p", { class: "prompt" }, "Bitte erst die Frage zur Zeile beantworten."),
-    lacking && html("p", { class: "prompt" }, `Es fehlt noch: ${lacking}.`),
-  ];
+/** The fields that are still empty. What a place would settle is not wanted before the place. @param {Reading} reading */
+export const stillMissing = ({ missing }) =>
+  distinct(missing).filter((field) => !missing.includes("place") || !OF_THE_PLACE.includes(field));
+
+/** `fault` is what is wrong with the link. @type {(reading: Reading, inputs: Inputs, fault: string) => import("../shared/dom.js").Child} */
+export function whatIsWanting(reading, { isDoubtful, read }, fault) {
+  const errors = Object.values(reading.errors);
+  if (fault) return refusal("× Link beschädigt", fault, ...errors);
+  if (read.lead) return prompt("Diese Frage hat einen eigenen Finder.");
+  if (errors.length) return refusal("× Keine Antwort", ...errors);
+  if (isDoubtful) return prompt("Bitte erst die Frage zur Zeile beantworten.");
+  const names = stillMissing(reading).map((field) => LABELS[field]);
+  const more = names.length > MOST_NAMED ? " und mehr" : "";
+  return prompt(
+    names.length && `Es fehlt noch: ${names.slice(0, MOST_NAMED).join(", ")}${more}. `,
+    reading.questions.length && pointer("Zur Frage", "#offers"),
+  );
 }

@@ -80,7 +80,7 @@ function view(data, answer, page) {
           () => page.choose({ label: "", set: asBays }),
         ),
     ),
-    assumed(data.site, site, page, undefined, {
+    assumed(data.site, site, undefined, {
       altitude: `${snow.altitude} m ü. NN`,
       large: `Dach ${large ? "über" : "bis"} ${data.largeRoof} m`,
       ...(!byTable && { sheet_length: `Tafeln bis ${comma(layout.sheetLength)} m` }),

@@ -64,7 +64,7 @@ function view(data, answer, page) {
       answer.taken.length && p(strong(answer.taken.join(" "))),
       pattern && note(data.kerb.seat),
     ),
-    assumed(data.site, site, page, area),
+    assumed(data.site, site, area),
     pattern && jobForm(data.kerb, { kind: "dome", ...inputs }, answer, page),
     html(
       "p",
@@ -82,6 +82,7 @@ function details(data, answer, page) {
   const { lead, results, site, area } = answer;
   const { pattern } = lead;
   const timber = timberNote(data, answer);
+  const tables = html("div", { class: "choices" }, links(data, answer, page));
   return [
     remarks(
       timber && note(timber),
@@ -102,7 +103,9 @@ function details(data, answer, page) {
       ]),
     ),
     pattern && derivation(steps(data, answer, pattern)),
-    html("div", { class: "choices" }, links(data, answer, page)),
+    results.length
+      ? html("details", { class: "screen" }, html("summary", {}, "Tabellen dazu"), tables)
+      : tables,
   ];
 }
 

@@ -15,7 +15,7 @@ import {
   verdict,
 } from "../finder/parts.js";
 import { jobForm } from "../jobs/offer.js";
-import { button, folded, html, labelled, list, note, p, status } from "../shared/dom.js";
+import { button, folded, html, labelled, list, note, p, status, strong } from "../shared/dom.js";
 import { fittingRules, kN, sides } from "../shared/figures.js";
 import { comma } from "../shared/values.js";
 import { placingInputs } from "../site/placing.js";
@@ -58,7 +58,7 @@ function view(data, answer, page) {
       answer.length <= data.largestDome && domeSizeNote(answer),
       pattern && note(data.kerb.seat),
     ),
-    assumed(data.site, site, page, area),
+    assumed(data.site, site, area),
     pattern && fasteners(data, answer, page),
     pattern && jobForm(data.kerb, { kind: "strip", ...stripInputs(answer) }, answer, page),
     html(
@@ -121,7 +121,7 @@ function details(data, answer) {
  */
 function fasteners(data, { support, fastener }, page) {
   if (!support) {
-    return html("p", { class: "prompt screen" }, "Für die Schrauben oben das Auflager wählen.");
+    return html("p", { class: "screen" }, strong("Für die passende Schraube das Auflager wählen."));
   }
   if (support === OTHER_SUPPORT) {
     return note(

@@ -38,13 +38,13 @@ function view(data, { site, profile, thickness, spans, corner, elsewhere }, page
       corner ? profile.banner : data.fails,
       corner && elsewhere && [
         headline(`Stützweite bis ${metres(corner)}`, "", ""),
-        p("an den Gebäudeecken, sonst bis ", strong(metres(elsewhere))),
+        p("Das gilt an den Gebäudeecken, sonst bis ", strong(metres(elsewhere))),
         p(`Zug je Schraube ${kN(corner.force)}, sonst ${kN(elsewhere.force)}`),
       ],
     ),
     remarks(profile.gauges.find((each) => each.thickness === thickness)?.marks.map(bannerOf)),
     p(strong("Nur wenn das Gebäude nicht höher ist als seine kürzere Seite.")),
-    assumed(data.site, site, page),
+    assumed(data.site, site),
     html("p", { class: "actions" }, shareButton(page)),
     caseNote(
       data.site,
