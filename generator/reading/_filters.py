@@ -2,7 +2,8 @@
 
 A file marks both alike. A row hidden by hand may hold a withdrawn value, so a row counts as
 filtered only if it is seen to fail a filter's criteria. Filters by colour, icon or date are not
-worked out, and so explain no hidden row.
+worked out. They are taken to explain any hidden row, so that such a workbook still builds, with
+the warning that names the row.
 """
 
 import operator
@@ -38,7 +39,9 @@ def hides(auto_filter: Any, number: int, texts: Mapping[int, str]) -> bool:
 def _may_pass(rule: Any, text: str) -> bool:
     if rule.filters is not None:
         listed = rule.filters
-        if listed.dateGroupItem or not (listed.filter or listed.blank):
+        if listed.dateGroupItem:
+            return False
+        if not (listed.filter or listed.blank):
             return True
         if not text:
             return bool(listed.blank) or "" in map(_plain, listed.filter)
@@ -54,7 +57,7 @@ def _may_pass(rule: Any, text: str) -> bool:
         return _may_meet(text, comparison, str(rule.top10.filterVal))
     if rule.dynamicFilter is not None and rule.dynamicFilter.type in _AVERAGES:
         return _may_meet(text, _AVERAGES[rule.dynamicFilter.type], str(rule.dynamicFilter.val))
-    return True
+    return rule.colorFilter is None and rule.iconFilter is None and rule.dynamicFilter is None
 
 
 def _plain(criterion: str | None) -> str:

@@ -55,7 +55,7 @@ def filtered_rows(xml):
         (FORCE, custom(("greaterThan", 0), ("lessThan", 0.06), both=1), [STEEL]),
         (FORCE, '<top10 val="1" filterVal="0.45"/>', [CONCRETE]),
         (FORCE, '<dynamicFilter type="belowAverage" val="0.25"/>', [STEEL]),
-        (FORCE, '<colorFilter dxfId="0"/>', []),
+        (FORCE, '<colorFilter dxfId="0"/>', sorted([STEEL, CONCRETE])),
     ],
 )
 def test_only_a_row_that_fails_the_criteria_counts_as_filtered(column, criteria, expected):
