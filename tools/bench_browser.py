@@ -109,7 +109,7 @@ _TYPING = {
         f"fassade/?{_SITE}&profile=sp45-150-pos&thickness=1&spans=2", "height", ("8", "12", "20")
     ),
 }
-_INPUTS = len(_LINES)  # for each field, so that no line comes twice
+_FEWEST_INPUTS = 20  # a 95th percentile needs as many
 
 
 def first_answers(sites: Sequence[Path], way: Way, rounds: int) -> list[Visit]:
@@ -157,7 +157,8 @@ def input_times(site: Path) -> dict[str, list[float]]:
             page.goto(server.url + address, wait_until="networkidle")
             page.focus(f"#{field}")
             page.wait_for_timeout(500)  # as the keyboard opens
-            inputs = ([field, values[i % len(values)], outcome] for i in range(_INPUTS))
+            count = max(len(values), _FEWEST_INPUTS)
+            inputs = ([field, values[i % len(values)], outcome] for i in range(count))
             times[name] = [page.evaluate(_TIME_ONE_INPUT, each) for each in inputs]
         browser.close()
     return times

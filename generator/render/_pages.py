@@ -18,6 +18,7 @@ from generator.catalog.records._site import SITE
 from generator.catalog.records._snow import DECK, LAYING, SNOW_ZONES
 from generator.render._drawings import to_svg
 from generator.render._exports import write
+from generator.render._scripts import imported
 from generator.render._search import Entry, entry_of, write_index
 from generator.render.pdf._binder import Bound
 from generator.tables import _indexes as indexes, _wording as wording
@@ -51,6 +52,8 @@ def front_matter(
     """
     meta: dict[str, object] = {"title": str(escape(title)), "tags": list(tags)}
     if script:
+        if "site/gazetteer.js" in imported(script):  # every piece of places waits for this
+            needs = [*needs, "places/index.json"]
         meta |= {
             "script": f"js/{script}",
             "ahead": [f"js/{name}" if name.endswith(".js") else name for name in ahead],
