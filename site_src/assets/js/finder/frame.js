@@ -40,6 +40,9 @@ import { carrySite } from "./tabs.js";
  * @property {boolean} [needsSnow]
  */
 
+// A file from the phone's cache is there sooner. A notice would only flash, and cost two layouts.
+const CACHE_READ_MS = 100;
+
 /** A line to read ahead of time. It names a place only if the places are already cached. */
 const warmUpLine = () =>
   `${navigator.serviceWorker?.controller ? "Bad Tölz" : "WZ 2"} 8 m 120x150 Blech 0,75`;
@@ -98,7 +101,8 @@ class Frame {
   async render({ finished = false, record = true } = {}) {
     const turn = ++this.turn;
     const loading = prompt("Der Finder lädt …");
-    const waiting = setTimeout(() => turn === this.turn && this.showAnswer({}, loading));
+    const showLoading = () => turn === this.turn && this.showAnswer({}, loading);
+    const waiting = setTimeout(showLoading, CACHE_READ_MS);
     const { inputs, finder, data } = this;
     try {
       const { line } = inputs;
