@@ -35,7 +35,8 @@ def test_a_bad_value_takes_the_drawing_away(page):
 
 
 def test_it_hands_the_area_back_to_the_answer(page):
-    open_finder(page, WORKED).get_by_role("link", name="Randstreifen berechnen").first.click()
+    open_finder(page, WORKED).get_by_text("Tabellen dazu").click()
+    page.locator("#answer").get_by_role("link", name="Randstreifen berechnen").click()
     page.get_by_label("Länge").fill("50")
     page.get_by_label("Breite").fill("25")
     page.get_by_role("link", name="Dachrand").click()

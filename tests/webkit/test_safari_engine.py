@@ -1,5 +1,7 @@
 """The main ways through the site, in WebKit. Chromium's tests have the details."""
 
+from itertools import pairwise
+
 import pytest
 from selenium.common import StaleElementReferenceException
 from selenium.webdriver.common.actions.action_builder import ActionBuilder
@@ -79,6 +81,9 @@ def test_the_finders_and_the_slip(phone):
     phone.open("")
     phone.type("#query", "38100 Braunschweig 12 m 120x150 Trapezblech 0,75")
     phone.find("#answer[data-status=guideline][data-count='26'][data-spacing='300']")
+    order = ("#query", ".brief", "#place", "#building", ".particulars")
+    boxes = [phone.find(selector).rect for selector in order]
+    assert all(above["y"] + above["height"] <= below["y"] for above, below in pairwise(boxes))
     Select(phone.find("#area")).select_by_value("G")
     phone.find("#answer[data-status=predesign][data-count='48']")
     phone.tap("#answer a", "Montagezettel")

@@ -92,9 +92,10 @@ function domeSizeNote(answer) {
   );
 }
 
-/** @type {(data: StripData, answer: StripAnswer) => Child} */
-function details(data, answer) {
+/** @type {(data: StripData, answer: StripAnswer, page: Page) => Child} */
+function details(data, answer, page) {
   const { site, area, pattern } = answer;
+  const edges = addressOf("dachbereiche/", { height: site.height, back: page.address });
   const hasTable = site.wind.slug && area === "H" && site.building === "closed";
   return [
     note(`Nicht geprüft: das Lichtband und das Dach. ${data.text.unchecked} ${data.text.required}`),
@@ -107,10 +108,11 @@ function details(data, answer) {
       ]),
     ),
     derivation(steps(data, answer, pattern?.spacing ?? closest(data))),
-    hasTable && html(
+    html(
       "div",
       { class: "choices" },
-      link("Tabelle", `lichtbaender/${site.wind.slug}/`, "alle Breiten"),
+      hasTable && link("Tabelle", `lichtbaender/${site.wind.slug}/`, "alle Breiten"),
+      link("Randstreifen", edges, "berechnen"),
     ),
   ];
 }
