@@ -132,7 +132,21 @@ async function mentionAt(atlas, line, tokens, i) {
     const found = await mention(words);
     if (found.places.length) return found;
   }
-  return coded && !needsName ? mention([]) : undefined;
+  if (!coded || needsName) return;
+  const found = await mention([]);
+  const hasPlate = ahead[0] && found.places.some(({ name }) => isPlate(line, ahead[0], name));
+  return hasPlate ? { ...found, token: merged([found.token, ahead[0]], {}) } : found;
+}
+
+/**
+ * The „MS“ of „48143 MS“: the town's initial and a later letter of its name. Three capitals may be
+ * a material.
+ * @type {(line: string, token: Token, town: string) => boolean}
+ */
+function isPlate(line, { role, start, end }, town) {
+  const text = line.slice(start, end);
+  return role === "unknown" && /^\p{Lu}{2}$/u.test(text) && town[0] === text[0] &&
+    town.toUpperCase().includes(text[1], 1);
 }
 
 /** @type {(atlas: Atlas, line: string, words: Token[], forced: boolean) => Promise<boolean>} */

@@ -12,6 +12,7 @@ const IN_A_SIGNATURE = [
   ...["unknown", "name", "firm", "thing", "house", "roof", "maker", "farewell", "filler"],
   ...["number", "break", "dash", "slash"],
 ];
+const ADDRESSED = ["unknown", "name", "firm", "thing", "house", "filler"];
 const LONGEST_NAME = 3; // in words: „Hans Peter Müller“
 const LONGEST_CODE = 4; // in letters: „CFP“, „ISD“. A longer word in capitals is only shouted.
 
@@ -50,6 +51,14 @@ function dropReferences(line, tokens) {
     const isItem = !i &&
       (/^[1-9]\d?\.\d+$/.test(token.value) || (/^\d0$/.test(token.value) && isCounted));
     if (isItem && ["dome", "filler", "maker"].includes(tokens[1]?.role)) drop(token);
+    // „AB 88213“ is an order's confirmation, and „ab 12000 mm“ a bound.
+    if (/^AB \d{5}/.test(line.slice(token.start)) && !measures(tokens[i + 2])) {
+      Object.assign(token, { role: "label before", value: "reference" });
+    }
+    // „@Büro“, but „@Traufe“ says where the dome stands.
+    const isMention = /^@\p{L}/u.test(line.slice(token.start)) && tokens[i - 1]?.role !== "on" &&
+      ADDRESSED.includes(tokens[i + 1]?.role);
+    if (isMention) Object.assign(token, { role: "filler", value: "mention" });
     if (!["reference", "document", "name"].includes(token.value)) return;
     const chunk = chunkAt(line, tokens, i + 1);
     const text = chunk.map(({ key }) => key).join("");
@@ -87,6 +96,23 @@ function dropProductCodes(line, tokens) {
 }
 
 /**
+ * „Fumilux 4000 Lichtkuppel“, where the number is too large for a size in mm, and „ISO-THERM
+ * Aufsetzkranz“. An „Iso“ that stands by itself is the roof's insulation.
+ * @type {(line: string, tokens: Token[]) => void}
+ */
+function dropModels(line, tokens) {
+  tokens.forEach((token, i) => {
+    const isDomeModel = /^[4-9]\d{3}$/.test(token.value) && tokens[i + 1]?.role === "dome" &&
+      ["maker", "dome"].includes(tokens[i - 1]?.role);
+    const layer = line.slice(0, token.start).replace(/\d+ ?[x×*/] ?\d+/g, ""); // „160 mm ISO“
+    const front = line.slice(token.start).match(/^(?:(?:iso[- ]?)?therm[- ]|iso-)/i)?.[0];
+    const isKerbModel = front && !/\d ?(?:[cm]m|er)? (?:iso[- ]?)?$/i.test(layer) &&
+      tokens.some(({ role, start }) => role === "kerb" && start === token.start + front.length);
+    if (isDomeModel || isKerbModel) Object.assign(token, { role: "maker", value: "code" });
+  });
+}
+
+/**
  * What follows „Gruß“ is the sender with his address, if it runs to the end and is no sentence.
  * @type {(vocabulary: Vocabulary, line: string, tokens: Token[]) => void}
  */
@@ -109,6 +135,7 @@ export function dropCodesAndSignature(vocabulary, line, tokens) {
   const result = tokens.map((token) => ({ ...token }));
   dropReferences(line, result);
   dropProductCodes(line, result);
+  dropModels(line, result);
   dropSignature(vocabulary, line, result);
   return result;
 }
@@ -117,7 +144,7 @@ export function dropCodesAndSignature(vocabulary, line, tokens) {
 function isNameByPosition(line, tokens, i) {
   const [before, token] = [tokens[i - 1], tokens[i]];
   const after = line.slice(token.end);
-  if (["name", "business", "reference"].includes(before?.value)) return true;
+  if (["name", "business", "reference", "mention"].includes(before?.value)) return true;
   if (before?.role === "house" && /^(nord|ost|sued|west)$/.test(token.key)) return true;
   if (before?.value === "greeting" && /^ ?[,!:]/.test(after)) return true;
   if (before?.value === "thanks" && !/[\p{L}\d]/u.test(after)) return true;

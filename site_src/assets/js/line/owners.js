@@ -236,7 +236,11 @@ function claimsOn(tokens, at, context) {
     const isEarlier = slot === "quantity" && !close && at > 0 && tokens[at - 1].role !== "break";
     // „Schrauben für 2 Kuppeln“
     const isApart = owner?.role === "part" && isBare(n) && tokens[at - 1]?.key === "fuer";
-    if (isApart || namesNext || isHouseNumber || isEarlier) return [];
+    // „Schrauben: 2 Lichtkuppeln“. A larger number may count the screws.
+    const next = tokens[at + 1];
+    const isHeading = owner?.key === "schrauben" && owner.hasColon && /^\d$/.test(n.value) &&
+      isBare(n) && next?.role === "dome" && /[ns]$/.test(next.key) && !next.hasColon;
+    if (isApart || isHeading || namesNext || isHouseNumber || isEarlier) return [];
     // A length is the building's anyway, so „Halle“ beside it outweighs no other word.
     const isDefault = !isSize && ["house", "roof"].includes(owner?.role ?? "");
     return [{ slot, owner, isSize, close: close && !isDefault }];

@@ -64,6 +64,8 @@ const FORMATS = Object.values({
     raw`\b(?:(?:din|en|iso|atv|vdi|vds|eta)[ -]?)+(?:\d\d[ /])?\d{3,5}(?:-\d{1,2})*(?: teil \d)?(?:/na)?(?::\d{4}(?:-\d\d)?)?${END}`,
   guideline:
     raw`\b(?:fvlr[- ]?(?:richtlinie|rl|merkblatt|heft)?|richtlinie)[- ]?(?:nr\. ?)?0\d${END}`,
+  // Anywhere else, „frei“ may speak of an open side.
+  freight: raw`(?:,|\blieferung:?) frei(?= (?:baustelle|haus)\b(?!:))`,
   testRule: raw`\bgs[- ]bau[- ]18\b`,
   sideNames: raw`\b[lb] ?[x×/] ?[lb]\b`,
   page: raw`\bseite \d{1,3} ?(?:von|/) ?\d{1,3}${END}`,

@@ -21,7 +21,7 @@ import { blankFormats, mendLineEnds } from "./pasted.js";
 import { dropItemNumbers, readRow } from "./rows.js";
 import { readSubstrate } from "./substrate.js";
 import { lookUpWords, tokenize, Vocabulary } from "./tokens.js";
-import { dropDenied, readConditions, readWalls } from "./words.js";
+import { dropCorrected, dropDenied, readConditions, readWalls, readWith } from "./words.js";
 
 /**
  * @import { DomeData } from "../domes/types.js"
@@ -98,9 +98,9 @@ async function readTokens(data, vocabulary, findings) {
   tokens = dropCodesAndSignature(vocabulary, line, tokens);
   tokens = await readPlace(vocabulary, tokens, findings);
   tokens = joinUnknownFronts(line, await guessWords(vocabulary, line, tokens));
-  tokens = readWalls(line, dropDenied(line, tokens));
+  tokens = readWalls(line, dropDenied(line, readWith(line, tokens)));
   tokens = dropItemNumbers(readRow(tokens) ?? readMeasures(tokens));
-  return dropAsides(vocabulary, tokens, findings);
+  return dropAsides(vocabulary, dropCorrected(tokens, findings), findings);
 }
 
 /** @type {(data: DomeData, typed: string) => Promise<Read>} */

@@ -23,6 +23,7 @@ const READ = [
   "fastener",
 ];
 const OF_THE_SUBSTRATE = ["other", "insulation", "unsound", "stacked"];
+const NOT_FITTED = /^ (?:ist |sind )?(?:noch )?nicht (?:drin|eingebaut|montiert)(?!\p{L})/iu;
 
 /** @type {(tokens: Token[], at: number, direction: number) => Token | undefined} */
 function beside(tokens, at, direction) {
@@ -75,6 +76,13 @@ export function dropDenied(line, tokens) {
         if (token.key === "nicht") return; // „ohne Motor“ is harmless, „geht nicht so“ may not be
       } else if (!["part", "parapet", "slope", "kerb"].includes(next.role)) return;
       forget(token, "filler");
+    } else if (token.role === "unsure" && /tore?$/.test(token.key)) {
+      // „Tore noch nicht drin“ says as much as „Tore offen“.
+      const said = line.slice(token.end).match(NOT_FITTED)?.[0];
+      if (!said) return;
+      result.slice(i + 1).filter(({ end }) => end <= token.end + said.length)
+        .forEach((each) => forget(each, "filler"));
+      Object.assign(token, { role: "building", value: "open" });
     } else if (token.role === "hedge") {
       // „kaum tragfähig“, „ob das noch hält“
       const near = result.slice(Math.max(i - 1, 0), i + HEDGE_REACH);
@@ -103,6 +111,39 @@ export function dropDenied(line, tokens) {
     }
   });
   return result;
+}
+
+/**
+ * „120x180, nicht 120x150“ takes the second size back, if that ends a clause and is no question.
+ * @type {(tokens: Token[], findings: Findings) => Token[]}
+ */
+export function dropCorrected(tokens, findings) {
+  const { line } = findings;
+  const result = tokens.map((token) => ({ ...token }));
+  result.forEach((token, i) => {
+    const right = result[i - 3];
+    if (!token.sides || !right?.sides || line.slice(right.end, token.start) !== ", nicht ") return;
+    if (!/^(?:[.!]|$|[,;][^?]*$)/.test(line.slice(token.end))) return;
+    findings.unused.push(findings.textOf(token));
+    [result[i - 1], token].forEach((each) => forget(each, "break"));
+    delete token.sides;
+  });
+  return result;
+}
+
+/**
+ * „m.“ is „mit“ where it can be no metre: after a word, or after a dome's size in cm or mm.
+ * @type {(line: string, tokens: Token[]) => Token[]}
+ */
+export function readWith(line, tokens) {
+  return tokens.map((token, i) => {
+    if (token.key !== "m" || !/^m\. ?\p{L}/u.test(line.slice(token.start))) return token;
+    const endsSize = /\d{2} ?[x×*/] ?\d{3,4} $/.test(line.slice(0, token.start)) &&
+      ["dome", "size"].includes(beside(tokens, i - 3, -1)?.role ?? "") &&
+      !["house", "roof"].includes(beside(tokens, i, 1)?.role ?? "");
+    const isMetre = ["number", "numeral", "one"].includes(tokens[i - 1]?.role) && !endsSize;
+    return isMetre ? token : { ...token, role: "filler", value: "link", key: "mit" };
+  });
 }
 
 /**
