@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
+import { nearestIn } from "../../../site_src/assets/js/design/moves.js";
 import {
   labelsOf,
-  nearestInMiddle,
   outlineOf,
   partsOn,
   refuseMisplaced,
@@ -46,10 +46,13 @@ Deno.test("a part that was outside before does not block other changes", () => {
 });
 
 Deno.test("the way to the middle ends just inside it", () => {
-  const way = (spot, roof = ROOF) =>
-    nearestInMiddle(outlineOf(roof), partsOf(projectOf(dome([spot])))[0].footprint);
-  assert.deepEqual(way({ x: 25, y: 2 }), { x: 25, y: 2.2 });
-  assert.deepEqual(way({ x: 48.5, y: 24 }), { x: 47.65, y: 22.8 });
+  function way(spot, roof = ROOF) {
+    const moved = nearestIn(outlineOf(roof), partsOf(projectOf(dome([spot])))[0].footprint, "H");
+    return moved && [moved.x, moved.y];
+  }
+  assert.deepEqual(way({ x: 25, y: 2 }), [25, 2.2]);
+  assert.deepEqual(way({ x: 48.5, y: 24 }), [47.65, 22.8]);
+  assert.deepEqual(way({ x: 60, y: 12 }), [47.65, 12]);
   assert.equal(way({ x: 25, y: 2 }, { ...ROOF, roof_width: 4 }), undefined);
 });
 

@@ -1,9 +1,7 @@
-// The parts on a roof's plan: their labels and footprints, what is wrong with them, and where they would stand better.
+// The parts on a roof's plan: their labels and footprints, and what is wrong with them.
 
 import { usualFlange } from "../design/kerb.js";
 import { areaOf, footprint, TOUCH } from "../design/position.js";
-import { edgeStrip } from "../design/roof.js";
-import { roundDown, roundUp } from "../design/rounding.js";
 import { Invalid, sizeIn } from "../shared/values.js";
 
 /**
@@ -163,19 +161,6 @@ export function refuseMisplaced(kerb, before, after, roof) {
   for (const [key, words] of faultsOf(kerb, after, after.roofs[roof])) {
     if (!old.has(key)) throw new Invalid(words);
   }
-}
-
-/** The nearest centre in the middle of the roof, to the cm, if the part fits there. @type {(roof: Outline, part: Footprint) => Spot | undefined} */
-export function nearestInMiddle(roof, part) {
-  /** @type {(centre: number, extent: number, side: number, otherSide: number) => number} */
-  function inward(centre, extent, side, otherSide) {
-    const margin = edgeStrip(otherSide, roof.height).depth + extent / 2;
-    if (centre < margin - TOUCH) return roundUp(margin);
-    return centre > side - margin + TOUCH ? roundDown(side - margin) : centre;
-  }
-  const x = inward(part.x, part.alongX, roof.length, roof.width);
-  const y = inward(part.y, part.alongY, roof.width, roof.length);
-  return areaOf(roof, { ...part, x, y }) === "H" ? { x, y } : undefined;
 }
 
 /** Rounded to the mm, which removes the noise of adding decimals. @param {number} metres */

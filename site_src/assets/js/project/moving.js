@@ -1,14 +1,8 @@
 // The selected part of a plan: what the gestures do to it, and the panel with its result and distances.
 
 import { copyOf } from "../jobs/format.js";
-import {
-  fixLabels,
-  nearestInMiddle,
-  outlineOf,
-  refuseMisplaced,
-  removeSpot,
-  tidy,
-} from "../jobs/layout.js";
+import { nearestIn } from "../design/moves.js";
+import { fixLabels, outlineOf, refuseMisplaced, removeSpot, tidy } from "../jobs/layout.js";
 import { bannerOf } from "../finder/parts.js";
 import { button, html, p, status, strong } from "../shared/dom.js";
 import { comma } from "../shared/values.js";
@@ -124,8 +118,9 @@ const wayInWords = (from, to) =>
 
 /** How far it is to the middle of the roof, and what that saves. @type {(outline: Outline, part: Placed, inMiddle: Result) => {words: string, to?: Spot}} */
 export function wayToMiddle(outline, { footprint, result }, inMiddle) {
-  const to = nearestInMiddle(outline, footprint);
-  if (!to) return { words: "Für dieses Teil ist die Dachmitte zu klein." };
+  const moved = nearestIn(outline, footprint, "H");
+  if (!moved) return { words: "Für dieses Teil ist die Dachmitte zu klein." };
+  const to = { x: moved.x, y: moved.y };
   const [there, here] = [inMiddle.pattern?.count, result?.pattern?.count];
   const forces = [inMiddle, result].map((each) => each?.strip && comma(each.strip.force, 2));
   let gain = `Dort ${screws(inMiddle)}.`;
