@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import psutil
 
-from tools import bench_browser, bench_plan
+from tools import bench_browser, bench_deck, bench_plan
 
 RELEASE, _COMMIT = "1.1.0", "bcbd716"  # the yardstick for the build and the first answer
 _DACHTAFELN = (sys.executable, "-m", "generator")
@@ -150,6 +150,12 @@ def bench_roof(website: Path) -> None:
     report("  one of 2,000 parts", many / few, "x", 10)
 
 
+def bench_bays(website: Path, rounds: int) -> None:
+    for name, times in bench_deck.answer_times(website, rounds).items():
+        report(f"{name} at 4x throttle, median", statistics.median(times), "ms", 300)
+        report("  slowest", max(times), "ms")
+
+
 _PARTS: dict[str, Callable[[Builds, int], None]] = {
     "build": bench_build,
     "lookup": lambda *_: bench_lookup(),
@@ -158,6 +164,7 @@ _PARTS: dict[str, Callable[[Builds, int], None]] = {
     ),
     "inputs": lambda builds, rounds: bench_inputs(builds.website(), rounds),
     "roof": lambda builds, _: bench_roof(builds.website()),
+    "deck": lambda builds, rounds: bench_bays(builds.website(), rounds),
     "scale": lambda builds, _: bench_scale(builds),
 }
 

@@ -32,7 +32,7 @@ PASTE_AT_ONCE = """(line) => new MutationObserver((_, watch) => {
   box.dispatchEvent(new InputEvent("input", { bubbles: true, inputType: "insertFromPaste" }));
 }).observe(document, { subtree: true, childList: true })"""
 # From the input event to the end of the last frame in which anything on the page changes.
-_TIME_ONE_INPUT = """async ([field, value, outcome]) => {
+TIME_ONE_INPUT = """async ([field, value, outcome]) => {
   const QUIET_MS = 150;
   const afterPaint = () => new Promise((resolve) => setTimeout(resolve));
   const isShown = () =>
@@ -159,6 +159,6 @@ def input_times(site: Path) -> dict[str, list[float]]:
             page.wait_for_timeout(500)  # as the keyboard opens
             count = max(len(values), _FEWEST_INPUTS)
             inputs = ([field, values[i % len(values)], outcome] for i in range(count))
-            times[name] = [page.evaluate(_TIME_ONE_INPUT, each) for each in inputs]
+            times[name] = [page.evaluate(TIME_ONE_INPUT, each) for each in inputs]
         browser.close()
     return times

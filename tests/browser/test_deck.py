@@ -72,6 +72,13 @@ def test_a_released_address_says_that_drift_is_not_checked_and_leads_on(page):
     assert "span" not in page.url
 
 
+def test_more_than_three_spans_lead_to_the_bays(page):
+    open_finder(page, DECK.replace("spans=2", "spans=4"))
+    page.get_by_role("button", name="Felder einzeln eingeben").click()
+    expect(page.get_by_label("Anzahl der Felder, Gruppe 1")).to_be_focused()
+    expect(page.locator("#spans")).to_be_hidden()
+
+
 def test_the_dome_finders_first_answer_loads_nothing_of_the_deck(page):
     responses = []
     page.on("response", lambda response: responses.append(response))

@@ -13,7 +13,7 @@ const group = (label, quantity, count, names, more = {}) => ({
 });
 const solved = (project, groups, outside = []) => ({
   project: { name: "Halle", reserve: 0, ...project },
-  roofs: [{ overlapping: [], positions: [{ groups, outside }] }],
+  roofs: [{ overlapping: [], decks: [], positions: [{ groups, outside }] }],
 });
 
 const GROUPS = [

@@ -13,14 +13,16 @@ const WHERE = "Die Angabe";
 
 /**
  * `inputs` are the item's keys and the roof's together. The roof's dimensions may be absent.
- * @type {(kerb: Kerb, name: string, inputs: Raw) => void}
+ * A deck has no kerb. It brings the altitude for its snow, which a roof may still lack.
+ * @type {(kerb: Kerb | undefined, name: string, inputs: Raw) => void}
  */
 export function addItem(kerb, name, inputs) {
   const [site, item] = [siteOf(inputs, WHERE), checkedItem(inputs, WHERE)];
   const sides = inputs.roof_length ? [inputs.roof_length, inputs.roof_width] : undefined;
+  const altitude = item.kind === "deck" ? { altitude: site.altitude } : {};
   /** @param {Roof} roof */
   const fits = (roof) =>
-    isSame(siteOf(roof, WHERE), site) &&
+    isSame(siteOf({ ...altitude, ...roof }, WHERE), site) &&
     (!sides || !roof.roof_length || isSame([roof.roof_length, roof.roof_width], sides));
   changeProjects((projects) => {
     const project = projects.find((each) => each.name === name) ?? { name, reserve: 0, roofs: [] };
@@ -33,8 +35,8 @@ export function addItem(kerb, name, inputs) {
     }
     const index = roofs.findIndex(fits);
     if (sides) Object.assign(roofs[index], { roof_length: sides[0], roof_width: sides[1] });
-    roofs[index].items.push(item);
+    Object.assign(roofs[index], altitude).items.push(item);
     fixLabels(project);
-    refuseMisplaced(kerb, before, project, index);
+    if (kerb) refuseMisplaced(kerb, before, project, index);
   });
 }

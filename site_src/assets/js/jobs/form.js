@@ -37,14 +37,14 @@ function likelyProject(projects, located) {
 
 /**
  * One part whose position settles its area goes onto the roof's plan. Any others are counted.
- * @type {(inputs: Inputs, area: string, quantity: number) => Record<string, unknown>}
+ * @type {(inputs: Inputs, area: string | undefined, quantity: number) => Record<string, unknown>}
  */
 const placing = ({ x, y, turned, area: harsher }, area, quantity) =>
   x !== undefined && quantity === 1 && !harsher
     ? { spots: [{ x, y, turned: turned === "yes" || undefined }] }
     : { area, quantity };
 
-/** @type {(kerb: Kerb, inputs: Inputs & {kind: string}, answer: {site: Site, area: string}, page: Page) => HTMLElement} */
+/** @type {(kerb: Kerb | undefined, inputs: Inputs & {kind: string}, answer: {site: Site, area?: string}, page: Page) => HTMLElement} */
 export function jobForm(kerb, inputs, { site: { located, building }, area }, { values }) {
   const inLine = values.quantity ?? "";
   if (inLine !== entered.inLine) Object.assign(entered, { quantity: inLine, inLine });
@@ -81,7 +81,11 @@ export function jobForm(kerb, inputs, { site: { located, building }, area }, { v
       const open = html("a", { href: new URL("auftraege/", ROOT) }, "Projekt öffnen");
       show(
         message,
-        status("guideline", `✓ ${pieces} Stück zu „${project}“ hinzugefügt`, open),
+        status(
+          "guideline",
+          `✓ ${area ? `${pieces} Stück` : "Trapezblech"} zu „${project}“ hinzugefügt`,
+          open,
+        ),
         isSafari() && !isInstalled() &&
           note(
             "Safari löscht die Liste nach sieben Tagen ohne Besuch. Abhilfe steht unter der Liste.",
@@ -98,8 +102,8 @@ export function jobForm(kerb, inputs, { site: { located, building }, area }, { v
     html(
       "div",
       { class: "fields" },
-      html("label", {}, "Projekt", name),
-      html("label", {}, "Stück", quantity),
+      html("label", { class: !area && "uncounted" }, "Projekt", name),
+      html("label", { hidden: !area }, "Stück", quantity),
       html("button", { id: "job-add", class: "button" }, "Hinzufügen"),
     ),
     html(

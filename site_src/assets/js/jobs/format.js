@@ -9,7 +9,7 @@ import { clean, Invalid } from "../shared/values.js";
  * @typedef {object} ItemKeys Its kind has more, which are its finder's inputs.
  * @property {string} kind
  * @property {string} [label]
- * @property {Spot[]} [spots] An item has either these, or `area` and `quantity`.
+ * @property {Spot[]} [spots] Any item but a deck has either these, or `area` and `quantity`.
  * @property {string} [area]
  * @property {number} [quantity]
  *
@@ -67,6 +67,9 @@ const isRecord = (value) => value?.constructor !== Array && typeof value === "ob
 /** @type {Check} */
 const isSize = (value) => isText(value) && /^(d|[\d.]+x)[\d.]+$/.test(String(value));
 const isQuantity = isWhole(1, MOST_PIECES);
+/** @type {Check} */
+const isTextOrNumber = (value) => isText(value) || Number.isFinite(value);
+const isYesOrNo = isOneOf("yes", "no", true, false);
 
 const PROJECT = {
   name: isText,
@@ -123,6 +126,20 @@ const KINDS = {
     fastener: optional(isText),
     own_fastener: optional(isText),
   },
+  deck: {
+    bays: optional(isTextOrNumber),
+    span: optional(isPositive),
+    spans: optional(isOneOf(1, 2, 3)),
+    load: isTextOrNumber,
+    end_bearing: isPositive,
+    inner_bearing: optional(isPositive),
+    parapet: optional(Number.isFinite),
+    sheet_length: optional(isPositive),
+    snow_zone: optional(isTextOrNumber),
+    lowland: optional(isYesOrNo),
+    large: optional(isYesOrNo),
+    profile: optional(isText),
+  },
 };
 /** What every item of version 1 was. */
 const USUAL = { kind: "dome", building: "closed", area: "H" };
@@ -172,6 +189,7 @@ function picked(raw, checks, where) {
 export function checkedItem(raw, where) {
   const head = { kind: isOneOf(...Object.keys(KINDS)), label: optional(isText) };
   const own = KINDS[String(picked(raw, head, where).kind)];
+  if (raw.kind === "deck") return /** @type {Item} */ (picked(raw, { ...head, ...own }, where));
   if (raw.spots !== undefined && (raw.area ?? raw.quantity) !== undefined) {
     throw new Invalid(`${where} hat sowohl „spots“ als auch „area“ oder „quantity“.`);
   }

@@ -25,7 +25,7 @@ export const MOST_PARTS = 5000;
 /** In mm. This only lets the size be read: the slip has the real limit, and refuses a larger one. */
 const LARGEST_FLANGE = 4000;
 /** @type {Record<string, string>} */
-const PREFIXES = { dome: "LK", strip: "LB" };
+const PREFIXES = { dome: "LK", strip: "LB", deck: "TB" };
 
 /** @type {(roof: Roof) => Outline | undefined} */
 export const outlineOf = ({ roof_length: length, roof_width: width, height }) =>

@@ -14,9 +14,10 @@ import {
   siteConditions,
   verdict,
 } from "../finder/parts.js";
-import { baysKey, groupsIn } from "../profiles/bays.js";
+import { jobForm } from "../jobs/offer.js";
+import { baysKey, isOneBay } from "../profiles/bays.js";
 import { deckInputs, isByTable, lookUpDeck } from "../profiles/deck.js";
-import { baysEntry, layersEntry } from "../profiles/entry.js";
+import { BaysEntry, LayersEntry } from "../profiles/entry.js";
 import { proof, verdictText } from "../profiles/proof-view.js";
 import { spansLabel } from "../profiles/questions.js";
 import {
@@ -24,7 +25,6 @@ import {
   isHeaviest,
   laying,
   savings,
-  sheetCounts,
   thinnerAreas,
   warnings,
 } from "../profiles/view.js";
@@ -35,12 +35,24 @@ import {
   gaugeText,
   loadSum,
   metres,
+  sheetCounts,
   sheetName,
   sheetsKey,
   uncheckedText,
 } from "../profiles/wording.js";
 import { load } from "../shared/data.js";
-import { button, byId, control, folded, html, list, note, p, strong } from "../shared/dom.js";
+import {
+  button,
+  byId,
+  control,
+  folded,
+  html,
+  list,
+  note,
+  p,
+  strong,
+  update,
+} from "../shared/dom.js";
 import { kNPerM2 } from "../shared/figures.js";
 import { comma, distinct } from "../shared/values.js";
 
@@ -85,6 +97,7 @@ function view(data, answer, page) {
       large: `Dach ${large ? "über" : "bis"} ${data.largeRoof} m`,
       ...(!byTable && { sheet_length: `Tafeln bis ${comma(layout.sheetLength)} m` }),
     }),
+    !byTable && jobForm(undefined, { kind: "deck", ...deckInputs(answer) }, answer, page),
     html("p", { class: "actions" }, shareButton(page)),
     caseNote(data.site, site, page, ...caseParts(answer)),
   );
@@ -215,17 +228,42 @@ function checks(data, answer, result) {
   ];
 }
 
-/** @param {string} text */
-const isOneBay = (text) => groupsIn(text).groups.map(({ count }) => count).join() === "1";
+/** @type {(name: string) => import("../profiles/entry.js").Field} */
+function fieldOf(name) {
+  const field = control(name);
+  return {
+    text: field.value,
+    isWrong: field.hasAttribute("aria-invalid"),
+    isMissing: field.hasAttribute("data-missing"),
+  };
+}
 
-/** The entries follow their fields whenever the frame has drawn, which it announces in #spoken. */
+/** @type {(name: string) => (text: string) => void} */
+const typeInto = (name) => (text) => {
+  control(name).value = text;
+  control(name).dispatchEvent(new Event("input", { bubbles: true }));
+};
+
+/** The entries are drawn whenever the frame has drawn, which it announces in #spoken. */
 async function addEntries() {
   const data = await load("deck").catch(() => {}); // without it, the frame says so
   if (!data) return;
-  const entries = [baysEntry(control("bays")), layersEntry(data, control("load"))];
-  const refresh = () => entries.forEach((each) => each());
-  new MutationObserver(refresh).observe(byId("spoken"), { childList: true });
-  refresh();
+  const bays = new BaysEntry("bays", typeInto("bays"));
+  const layers = new LayersEntry(data, typeInto("load"));
+  function draw() {
+    const label = /** @type {HTMLElement} */ (control("bays").closest("label"));
+    const [groups, sum] = [
+      !label.hidden && bays.view(fieldOf("bays")),
+      layers.view(fieldOf("load")),
+    ];
+    update(byId("bays-entry"), groups).hidden = !groups;
+    update(byId("layers-entry"), sum).hidden = !sum;
+    update(byId("to-layers"), layers.opener(fieldOf("load")));
+    label.classList.toggle("replaced", Boolean(groups));
+    byId("one-load").hidden = Boolean(sum);
+  }
+  new MutationObserver(draw).observe(byId("spoken"), { childList: true });
+  draw();
 }
 
 startFinder({

@@ -42,6 +42,9 @@ export function groupsIn(text) {
   return { groups, rest };
 }
 
+/** One bay has no inner bearing. @param {string} text */
+export const isOneBay = (text) => groupsIn(text).groups.map(({ count }) => count).join() === "1";
+
 /** @type {(data: DeckData, text: string) => number[]} */
 export function parseBays({ mostBays, shortestBay }, text) {
   if (CANTILEVER.test(clean(text).toLowerCase())) {

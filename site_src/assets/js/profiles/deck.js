@@ -169,5 +169,10 @@ function readEqualSpans(reading) {
     throw new Invalid("Die Stützweite muss größer als 0 sein.");
   });
   const spans = readSpans(reading);
+  if (reading.errors.spans) {
+    reading.errors.spans = "Die Lasttabellen gelten für 1, 2 oder 3 gleich lange Felder.";
+    const choice = { label: "Felder einzeln eingeben", set: { span: "", spans: "" } };
+    reading.ask("spans", "Mehr oder ungleiche Felder?", [choice]);
+  }
   return span && spans ? /** @type {number[]} */ (Array(spans).fill(span)) : undefined;
 }

@@ -100,7 +100,7 @@ function useStep(data, answer, deck, use) {
     note(
       `Zulässig sind ${
         kNPerM2(use.cell)
-      }. Bei dieser Last, abgerundet, erreicht der erste Nachweis 1,00.`,
+      }. Bei dieser Last, abgerundet, erreicht der ungünstigste Nachweis 1,00.`,
     ),
   );
 }
@@ -112,7 +112,7 @@ function overview({ factors, site }, { roof }, { sheets, areas }) {
       const { uses, walkable } = trySheets(factors, gauge, [sheet], roof, area);
       const used = share(mostUsed(uses));
       const limit = `${walkable ? "" : "× "}${metres(walkingLimit(gauge, sheet))}`;
-      return `${Number.isFinite(used) ? comma(roundUp(used), 2) : "×"} · ${limit}`;
+      return `${Number.isFinite(used) ? comma(roundUp(used), 2) : "×"}; ${limit}`;
     });
   return table(
     [
@@ -143,6 +143,7 @@ export function proof(data, answer, result) {
       "Lasten",
       sums(loadLines(data, answer)),
       note(
+        `Schnee für Zone ${answer.snow.zone} bis ${answer.snow.altitude} m über NN. `,
         `Geschwindigkeitsdruck q = ${kNPerM2(answer.roof.q)}. 100 kg sind ${
           comma(100 * data.factors.perKilogram)
         } kN.`,
@@ -150,7 +151,7 @@ export function proof(data, answer, result) {
           " Am Rand und in der Ecke gilt der ungünstigere Fall von Schnee und Verwehung.",
       ),
     ),
-    step("Ausnutzung jeder Tafel · begehbar bis", overview(data, answer, result)),
+    step("Ausnutzung jeder Tafel; begehbar bis", overview(data, answer, result)),
     sheets.map((sheet, i) =>
       step(
         `Schnittgrößen unter 1 kN/m², ${sheetName(sheet)}: ${baysText(sheet.effects.bays)}`,

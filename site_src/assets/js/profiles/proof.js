@@ -72,7 +72,7 @@ export function effectRows({ first, effects }) {
         `−${three(supportMoments[i - 1])}`,
         three(innerReactions[i - 1]),
         three(shears[i - 1]),
-        comma(roundUp(betas[i - 1]) || 0, 2),
+        three(Math.abs(betas[i - 1])),
       ]
       : ["", three(endReactions[i ? 1 : 0]), "", ""];
   return [...bays, 0].flatMap((bay, i) => [

@@ -102,22 +102,20 @@ export function laidResult({ factors }, profile, layout, roof) {
   if (refusal) return refusal;
   const plan = bestPlan(factors, profile, layout, roof);
   if (!plan) return noPlan(factors, profile, layout);
-  function savings() {
-    const given = /** @type {const} */ ([
-      factors,
-      profile,
-      layout,
-      roof,
-      /** @type {import("../design/plan.js").Plan} */ (plan),
-    ]);
-    const [wider, longer] = [onWiderBearings(...given), withLongerSheets(...given)];
-    return [
-      wider && { bearings: wider.layout, thicknesses: thicknessesOf(wider.plan.decks) },
-      longer &&
-      { sheetLength: longer.layout.sheetLength, thicknesses: thicknessesOf(longer.plan.decks) },
-    ].flatMap((saving) => saving ?? []);
-  }
+  /** @type {Saving[] | undefined} */
+  let found;
+  const savings = () => found ??= savingsOn(factors, profile, layout, roof, plan);
   return { profile, sheets: plan.sheets, ...byArea(plan.decks), savings };
+}
+
+/** @type {(...given: Parameters<typeof onWiderBearings>) => Saving[]} */
+function savingsOn(...given) {
+  const [wider, longer] = [onWiderBearings(...given), withLongerSheets(...given)];
+  return [
+    wider && { bearings: wider.layout, thicknesses: thicknessesOf(wider.plan.decks) },
+    longer &&
+    { sheetLength: longer.layout.sheetLength, thicknesses: thicknessesOf(longer.plan.decks) },
+  ].flatMap((saving) => saving ?? []);
 }
 
 /** @type {(profile: DeckProfile, layout: Layout) => Refusal | undefined} */

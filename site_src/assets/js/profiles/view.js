@@ -1,18 +1,9 @@
 // The parts of a deck's answer that the finder and a project both show.
 
 import { button, html, labelled, note, p, status, strong } from "../shared/dom.js";
-import { comma, distinct } from "../shared/values.js";
+import { comma } from "../shared/values.js";
 import { section } from "./section.js";
-import {
-  baysText,
-  byArea,
-  endsText,
-  governing,
-  metres,
-  reachText,
-  savingText,
-  sheetLength,
-} from "./wording.js";
+import { baysText, byArea, endsText, governing, reachText, savingText } from "./wording.js";
 
 /**
  * @import { Child } from "../shared/dom.js"
@@ -72,16 +63,6 @@ export function savings(data, result, choose) {
     return button(labelled(`${change} reicht:`, outcome), () => choose({ label: change, set }));
   });
   return offers.length && html("div", { class: choose && "choices stacked" }, offers);
-}
-
-/** The sheets in one run across all bays, as in „2 × 18,00 m“. @param {Result} result */
-export function sheetCounts({ sheets }) {
-  const lengths = sheets.map(sheetLength);
-  return distinct(lengths).sort((a, b) => b - a).map((length) =>
-    `${lengths.filter((each) => each === length).length}\u00a0×\u00a0${
-      metres(length).replace(" ", "\u00a0")
-    }`
-  ).join(", ");
 }
 
 /** The drawing of the sheets as they are laid. @type {(data: DeckData, result: Result) => Child} */

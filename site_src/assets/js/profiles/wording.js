@@ -45,12 +45,23 @@ export const sheetsKey = ({ sheets }) => sheets.map(({ effects }) => effects.bay
 /** @param {Sheet} sheet */
 export const sheetLength = ({ effects }) => Number(total(effects.bays).toFixed(6));
 
+/** The sheets in one run across all bays, as in „2 × 18,00 m“. @param {Result} result */
+export function sheetCounts({ sheets }) {
+  const lengths = sheets.map(sheetLength);
+  return distinct(lengths).sort((a, b) => b - a).map((length) =>
+    `${lengths.filter((each) => each === length).length}\u00a0×\u00a0${
+      metres(length).replace(" ", "\u00a0")
+    }`
+  ).join(", ");
+}
+
 /** @param {Sheet} sheet */
 export const sheetName = ({ first, effects: { bays } }) =>
   bays.length > 1 ? `Felder ${first + 1} bis ${first + bays.length}` : `Feld ${first + 1}`;
 
 /** @param {number} place */
-export const placeName = (place) => `${place % 1 ? "Feld" : "Auflager"} ${Math.floor(place) + 1}`;
+export const placeName = (place) =>
+  `${place % 1 ? "Feld" : "Auflager"}\u00a0${Math.floor(place) + 1}`;
 
 /** @param {{end: number, inner?: number}} bearings */
 export const bearingsText = ({ end, inner }) =>

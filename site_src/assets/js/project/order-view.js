@@ -3,7 +3,7 @@
 import { parseQuantity, parseReserve } from "../jobs/format.js";
 import { rememberArticle } from "../jobs/store.js";
 import { isSecondTap } from "../jobs/taps.js";
-import { button, folded, html, note, status } from "../shared/dom.js";
+import { button, folded, html, note, p, status, strong } from "../shared/dom.js";
 import { copy, save, share } from "../shared/share.js";
 import { clean } from "../shared/values.js";
 import { storedField } from "./forms/fields.js";
@@ -17,7 +17,7 @@ import { act, changeProject, state } from "./state.js";
  */
 
 /** @type {(project: Project, order: Order) => Child} */
-export const orderTable = (project, { lines, warnings }) => [
+export const orderTable = (project, { lines, sheets, warnings }) => [
   html(
     "table",
     { class: "figures material" },
@@ -47,6 +47,7 @@ export const orderTable = (project, { lines, warnings }) => [
     ),
   ),
   note(reserveNote(project)),
+  html("div", {}, sheets.map((text) => p(strong("Trapezblech "), text))),
   html("div", {}, warnings.map((text) => status("predesign", "", `△ ${text}`))),
 ];
 

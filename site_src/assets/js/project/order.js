@@ -10,7 +10,7 @@ import { listed, particulars } from "./wording.js";
  * @import { Group, Solved } from "./solve.js"
  *
  * @typedef {Supply & {needed: number, ordered: number, article: Article, packs?: number}} Line
- * @typedef {{lines: Line[], warnings: string[]}} Order
+ * @typedef {{lines: Line[], sheets: string[], warnings: string[]}} Order A deck's `sheets` have no quantity.
  */
 
 const KINDS = ["Schrauben", "Scheiben", "Dübel"];
@@ -38,6 +38,10 @@ function warningsOf({ roofs }, groups) {
   const where = (test) =>
     groups.filter(({ result }) => test(result)).flatMap((each) => each.labels);
   const outside = roofs.flatMap((roof) => roof.positions).flatMap((each) => each.outside);
+  const decks = roofs.flatMap((roof) => roof.decks);
+  /** @param {boolean} hasSheets */
+  const deckLabels = (hasSheets) =>
+    decks.filter(({ sheets }) => Boolean(sheets) === hasSheets).map(({ label }) => label);
   const unnamed = groups.flatMap(({ result: { pattern, supplies, strip }, quantity, labels }) =>
     pattern && strip && !supplies.length
       ? `Noch nicht bestellt, da die Schraube fehlt: ${listed(labels)}, ` +
@@ -46,12 +50,15 @@ function warningsOf({ roofs }, groups) {
   );
   return [
     ...warning("Außerhalb des Dachs und nicht mitgezählt", outside),
-    ...warning("Ohne Ergebnis und nicht mitgezählt", where(({ pattern }) => !pattern)),
+    ...warning("Ohne Ergebnis und nicht mitgezählt", [
+      ...where(({ pattern }) => !pattern),
+      ...deckLabels(false),
+    ]),
     ...unnamed,
     ...warning("Überschneiden sich im Plan", roofs.flatMap((roof) => roof.overlapping)),
     ...warning(
       "Vorbemessung, vom Tragwerksplaner nachzuweisen",
-      where(({ banner }) => banner.status === "predesign"),
+      [...where(({ banner }) => banner.status === "predesign"), ...deckLabels(true)],
     ),
   ];
 }
@@ -67,7 +74,10 @@ export function orderOf(solved, remembered = {}) {
     const packs = article.pack && Math.ceil(wanted / article.pack);
     return { ...sum, article, packs, ordered: packs ? packs * Number(article.pack) : wanted };
   });
-  return { lines, warnings: warningsOf(solved, groups) };
+  const sheets = solved.roofs.flatMap((roof) => roof.decks).flatMap(({ label, sheets }) =>
+    sheets ? `${label}: ${sheets}` : []
+  );
+  return { lines, sheets, warnings: warningsOf(solved, groups) };
 }
 
 /** What a dealer needs beside the name. @param {Line} line */
@@ -83,13 +93,14 @@ export const lineDetails = ({ maker, holds, article, packs }) =>
 export const reserveNote = ({ reserve }) => reserve ? `Mit ${reserve} % Reserve.` : "Ohne Reserve.";
 
 /** A line break in a name would pass for a line of the order. @type {(project: Project, order: Order) => string} */
-export const orderText = (project, { lines, warnings }) =>
+export const orderText = (project, { lines, sheets, warnings }) =>
   [
     `Bestellung: ${particulars(project).join(" · ")}`,
     ...lines.map((line) =>
       [`${line.ordered} Stück ${line.name}`, lineDetails(line)].filter(Boolean).join("; ")
     ),
     reserveNote(project),
+    ...sheets,
     ...warnings,
   ].map(clean).join("\n");
 
@@ -103,7 +114,7 @@ const cell = (value) =>
 const asText = (text = "") => /^[\d\s.,/:eE+-]+$/.test(text) ? `Nr. ${text}` : text;
 
 /** As German Excel opens it. @type {(project: Project, order: Order) => string} */
-export function orderCsv({ name, reserve }, { lines, warnings }) {
+export function orderCsv({ name, reserve }, { lines, sheets, warnings }) {
   const heads = [
     ...["Projekt", "Teil", "Bezeichnung", "Bedarf", "Reserve in %", "Bestellmenge"],
     ...["Hersteller", "Artikelnummer", "Packungsgröße", "Packungen", "Muss halten"],
@@ -120,6 +131,7 @@ export function orderCsv({ name, reserve }, { lines, warnings }) {
         line.holds && kN(line.holds),
       ],
     ]),
+    ...sheets.map((text) => [`Projekt ${name}`, "Trapezblech", text]),
     ...warnings.map((text) => [`Projekt ${name}`, "Hinweis", text]),
   ];
   const text = rows.map((row) => `${heads.map((_, i) => cell(row[i] ?? "")).join(";")}\r\n`);

@@ -4,6 +4,7 @@ import { addressOf } from "../finder/address.js";
 import { fixLabels } from "../jobs/layout.js";
 import { button, html, note, p, status, strong } from "../shared/dom.js";
 import { kN } from "../shared/figures.js";
+import { openDecks } from "./decks.js";
 import { editBuilding } from "./forms/building.js";
 import { addPart, editPart } from "./forms/item.js";
 import { selectedPanel, wayToMiddle } from "./moving.js";
@@ -15,6 +16,7 @@ import { buildingLabel, listed, screws, statusWord, stripsInWords } from "./word
 /**
  * @import { Project } from "../jobs/format.js"
  * @import { Child } from "../shared/dom.js"
+ * @import { SolvedDeck } from "./deck/deck.js"
  * @import { Data } from "./results.js"
  * @import { Group, Position, SolvedRoof } from "./solve.js"
  *
@@ -120,10 +122,11 @@ export function positionResults(at, solved, position) {
   ];
 }
 
-/** @type {(at: At, solved: SolvedRoof, position: Position, number: number) => HTMLElement} */
-function positionCard(at, solved, position, number) {
-  const { project, index, roof } = at;
-  const { label, inMiddle } = position;
+/**
+ * An item's card. `number` is its index on the roof, and `deeds` are its buttons before „Löschen“.
+ * @type {(at: At, number: number, label: string, title: string, results: Child, deeds: Record<string, () => unknown>) => HTMLElement}
+ */
+function card({ project, index, roof }, number, label, title, results, deeds) {
   function remove() {
     changeProject(index, project, (own) => {
       fixLabels(own);
@@ -138,24 +141,44 @@ function positionCard(at, solved, position, number) {
   return html(
     "div",
     { class: "card position" },
-    html("h4", {}, `${label} · ${inMiddle.title}`),
-    positionResults(at, solved, position),
+    html("h4", {}, `${label} · ${title}`),
+    results,
     !state.linked && html(
       "p",
       { class: "actions" },
-      action("Ändern", () => editPart(index, roof, number)),
-      action("Kopie", () => editPart(index, roof, number, true)),
-      action("Löschen", remove),
+      Object.entries({ ...deeds, Löschen: remove }).map(([verb, deed]) => action(verb, deed)),
     ),
   );
 }
 
+/** @type {(at: At, solved: SolvedRoof, position: Position) => HTMLElement} */
+function positionCard(at, solved, position) {
+  const { item, label, inMiddle } = position;
+  const number = solved.roof.items.indexOf(item);
+  return card(at, number, label, inMiddle.title, positionResults(at, solved, position), {
+    Ändern: () => editPart(at.index, at.roof, number),
+    Kopie: () => editPart(at.index, at.roof, number, true),
+  });
+}
+
+/** @type {(at: At, number?: number) => Promise<void>} */
+const editDeck = async ({ index, roof }, number) => (await openDecks()).edit(index, roof, number);
+
+/** @type {(at: At, solved: SolvedRoof, deck: SolvedDeck) => HTMLElement} */
+function deckCard(at, solved, { item, label, view }) {
+  const number = solved.roof.items.indexOf(item);
+  return card(at, number, label, "Trapezblech", view(), { Ändern: () => editDeck(at, number) });
+}
+
 /** Under the plan, so that a change of the building cannot hide what it has done. @param {SolvedRoof} solved */
-export function roofFaults({ positions, overlapping }) {
+export function roofFaults({ positions, decks, overlapping }) {
   const failing = positions.flatMap(({ groups }) => groups).filter(({ result }) => !result.pattern);
   return Object.entries({
     "Außerhalb des Dachs": positions.flatMap(({ outside }) => outside),
-    "Ohne Ergebnis": failing.flatMap(({ labels }) => labels),
+    "Ohne Ergebnis": [
+      ...failing.flatMap(({ labels }) => labels),
+      ...decks.filter(({ sheets }) => !sheets).map(({ label }) => label),
+    ],
     "Überschneiden sich": overlapping,
   }).map(([words, labels]) =>
     labels.length && status("error", "", `× ${words}: ${listed(labels)}`)
@@ -191,6 +214,7 @@ export function roofView(at, solved) {
         "p",
         { class: "actions" },
         adding,
+        button("+ Trapezblech", () => act(() => editDeck(at))),
         button(
           solved.outline ? "Gebäude ändern" : "Gebäude, Maße für den Plan",
           () => act(() => editBuilding(index, roof)),
@@ -201,7 +225,8 @@ export function roofView(at, solved) {
     html(
       "div",
       {},
-      solved.positions.map((position, number) => positionCard(at, solved, position, number)),
+      solved.positions.map((position) => positionCard(at, solved, position)),
+      solved.decks.map((deck) => deckCard(at, solved, deck)),
     ),
   );
 }

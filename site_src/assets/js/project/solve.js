@@ -3,6 +3,7 @@
 import { AREAS, countedArea, labelsOf, outlineOf, overlaps, partsOn } from "../jobs/layout.js";
 import { Reading } from "../shared/reading.js";
 import { readSite } from "../site/site.js";
+import { openDecks } from "./decks.js";
 import { itemValues, resultOf, siteValues } from "./results.js";
 
 /**
@@ -10,6 +11,7 @@ import { itemValues, resultOf, siteValues } from "./results.js";
  * @import { Item, Project, Roof } from "../jobs/format.js"
  * @import { Part } from "../jobs/layout.js"
  * @import { Site } from "../site/site.js"
+ * @import { SolvedDeck } from "./deck/deck.js"
  * @import { Data, Result } from "./results.js"
  *
  * @typedef {Part & {result?: Result}} Placed A part that leaves the roof has no result.
@@ -26,7 +28,8 @@ import { itemValues, resultOf, siteValues } from "./results.js";
  * @property {Roof} roof
  * @property {Site} [site] None if this edition has no wind load for it.
  * @property {Outline} [outline]
- * @property {Position[]} positions
+ * @property {Position[]} positions Its domes and strips.
+ * @property {SolvedDeck[]} decks
  * @property {Placed[]} parts
  * @property {string[]} overlapping Labels. Only a file or a link can bring such parts in.
  *
@@ -46,10 +49,14 @@ async function solveRoof(data, roof, labels) {
   }
   /** @type {Placed[]} */
   const parts = partsOn(data.kerb, roof, labels);
-  const positions = [];
+  const [positions, decks] = [/** @type {Position[]} */ ([]), /** @type {SolvedDeck[]} */ ([])];
   let next = 0;
   for (const item of roof.items) {
     const label = String(labels.get(item));
+    if (item.kind === "deck") {
+      decks.push(await (await openDecks()).solve(roof, item, label));
+      continue;
+    }
     const own = parts.slice(next, next += item.spots?.length ?? 0);
     const counted = countedArea(data.kerb, roof, item);
     const groups = [];
@@ -70,7 +77,7 @@ async function solveRoof(data, roof, labels) {
   }
   const site = await readSite(data.site, new Reading(siteValues(roof)));
   const overlapping = [...new Set(overlaps(parts).flat())].map((part) => part.label);
-  return { roof, site, outline: outlineOf(roof), positions, parts, overlapping };
+  return { roof, site, outline: outlineOf(roof), positions, decks, parts, overlapping };
 }
 
 /** @type {(data: Data, project: Project) => Promise<Solved>} */

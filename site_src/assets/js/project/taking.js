@@ -6,6 +6,7 @@ import { unpack } from "../jobs/packing.js";
 import { loadProjects, rememberedArticles } from "../jobs/store.js";
 import { button, html, status } from "../shared/dom.js";
 import { Invalid } from "../shared/values.js";
+import { openDecks } from "./decks.js";
 import { isReadable } from "./results.js";
 import { act, changeList, choosePrinting, state } from "./state.js";
 
@@ -40,7 +41,10 @@ async function refuseUnusable(data, project) {
   }
   for (const roof of project.roofs) {
     for (const [index, item] of roof.items.entries()) {
-      if (await isReadable(data, roof, item)) continue;
+      const isRead = item.kind === "deck"
+        ? (await openDecks()).isReadable(item)
+        : await isReadable(data, roof, item);
+      if (isRead) continue;
       throw new Invalid(
         `„${project.name}“, ${roof.name}, Position ${index + 1}: Die Angaben sind ungültig.`,
       );

@@ -116,7 +116,8 @@ export async function editorView(data, editor) {
   const project = editor.draft?.[index] ?? editor.original;
   const solved = project?.roofs[roof] && (await solve(data, project)).roofs[roof];
   const at = { data, project, index, roof };
-  const position = editor.draft && solved?.positions[item ?? -1];
+  const position = editor.draft &&
+    solved?.positions.find((each) => each.item === solved.roof.items[item ?? -1]);
   const plan = html(
     "div",
     {},

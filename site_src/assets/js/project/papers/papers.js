@@ -79,8 +79,10 @@ function planSheet(data, project, solved, id, link) {
         " Unter jeder Bezeichnung stehen Bereich und Schrauben. Maße in m, bis zur Mitte des Teils.",
       ),
     ],
-    table(HEADS, rows),
-    note(data.kerb.seat, " △ Vorbemessung: Ein Tragwerksplaner muss den Nachweis führen."),
+    rows.length && table(HEADS, rows),
+    solved.decks.map(({ label, sheets }) => p(`${label}: ${sheets ?? "ohne Ergebnis"}`)),
+    rows.length &&
+      note(data.kerb.seat, " △ Vorbemessung: Ein Tragwerksplaner muss den Nachweis führen."),
   );
 }
 
@@ -127,6 +129,7 @@ export async function papersOf(data, { project, roofs }, order, link) {
     roofs.map((roof, i) => planSheet(data, project, roof, `paper-${i}`, i ? undefined : link)),
     await Promise.all(roofs.map((roof) => slips(data, project, roof))),
     roofs.map((roof) => calculationSheet(data, project, roof)),
+    roofs.map((roof) => roof.decks.map((deck) => deck.paper(data, project, roof))),
     paper(data, project, "Bestellliste", orderTable(project, order)),
   ];
 }
