@@ -83,3 +83,14 @@ def test_an_answer_stands_if_the_projects_form_does_not_arrive(new_page, server)
     page, server.withheld = new_page(quiet=False), {"*/jobs/form.js"}
     expect_answer(open_finder(page, WORKED), "guideline", 26, 300)
     expect(page.locator("#answer")).to_contain_text("ließ sich nicht laden")
+
+
+def test_names_are_read_ahead_from_the_cache_but_not_over_the_line(new_page):
+    page = open_finder(new_page(service_workers="allow"))
+    page.fill("#query", "wz2 Binnenland 12 m 120x150 Holz")
+    expect_answer(page, "guideline", 26, 300)
+    asked = "performance.getEntriesByType('resource').some(({ name }) => name.includes('names-%s'))"
+    page.wait_for_function("navigator.serviceWorker.controller")
+    assert not page.evaluate(asked % "")
+    open_finder(page).focus("#query")
+    page.wait_for_function(asked % "z")

@@ -131,3 +131,18 @@ export function fetchAhead(text) {
     Gazetteer.open().then((known) => known.withPostcode(begun.replace(/\D/g, ""))).catch(() => {});
   }
 }
+
+/**
+ * Reads all names while the keyboard opens, if the phone has them in its cache. A line can ask for
+ * several pieces in turn, and each would cost it a frame.
+ */
+export async function readNamesAhead() {
+  if (!navigator.serviceWorker?.controller) return;
+  try {
+    const known = await Gazetteer.open();
+    const names = known.index.pieces.filter((name) => name.startsWith("names-"));
+    for (const name of ["districts", ...names]) await known.piece(name);
+  } catch {
+    // A look-up tries again, and reports the failure.
+  }
+}

@@ -2,7 +2,7 @@
 
 import { button, byId, html, labelled, status, update } from "../shared/dom.js";
 import { messageOf } from "../shared/values.js";
-import { fetchAhead } from "./gazetteer.js";
+import { fetchAhead, readNamesAhead } from "./gazetteer.js";
 import { openPlaces } from "./site.js";
 
 /**
@@ -38,8 +38,10 @@ export function startPlaceField(choose) {
   const offer = (choices) =>
     choices.map((choice) => button(labelled(choice.label, choice.detail), () => choose(choice)));
 
-  // While the keyboard opens, the index of places loads. If it cannot, typing says so.
-  byId("place").addEventListener("focus", () => openPlaces().catch(() => {}));
+  for (const field of document.querySelectorAll("#place, #query")) {
+    if (field === document.activeElement) readNamesAhead();
+    field.addEventListener("focus", readNamesAhead, { once: true });
+  }
   byId("place").addEventListener("input", ({ target }) => {
     const { value } = /** @type {HTMLInputElement} */ (target);
     fetchAhead(value);
