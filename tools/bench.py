@@ -138,7 +138,7 @@ def bench_inputs(site: Path, rounds: int) -> None:
     runs = [bench_browser.input_times(site) for _ in range(rounds)]
     for name in runs[0]:
         medians = [statistics.median(run[name]) for run in runs]
-        slow = [statistics.quantiles(run[name], n=20)[-1] for run in runs]
+        slow = [sorted(run[name])[-2] for run in runs]  # at most one input in 20 is slower
         report(f"{name} at 4x throttle, median", statistics.median(medians), "ms")
         each = ", ".join(f"{value:.0f}" for value in slow)
         report(f"  95th percentile (runs: {each})", statistics.median(slow), "ms", 100)
