@@ -79,10 +79,14 @@ export function solveBeam(bays) {
     bays.map((bay, i) => of(bay, moments[i], moments[i + 1]));
   const atLeft = each(leftShear);
   const atRight = bays.map((bay, i) => bay - atLeft[i]);
+  /** Most sheets that a plan looks at are never checked, so this waits. @type {number[] | undefined} */
+  let deflections;
   const effects = {
     bays,
     fieldMoments: each(fieldMoment),
-    deflections: each(largestDeflection),
+    get deflections() {
+      return deflections ??= each(largestDeflection);
+    },
     endReactions: [atLeft[0], atRight[bays.length - 1]],
     supportMoments: moments.slice(1, -1),
     innerReactions: atLeft.slice(1).map((shear, i) => atRight[i] + shear),

@@ -1,6 +1,8 @@
 // A sheet's downward resistances on bearings of any width. The twin of
 // generator/design/_bearings.py, which has the clauses.
 
+import { newMap, remembered } from "./memory.js";
+
 /** @import { Gauge, Resistance } from "./deck-types.js" */
 
 export const AT_INNER_BEARING = /** @type {const} */ (["m_0", "m_c", "r_0", "r_w"]);
@@ -45,12 +47,11 @@ function workOut({ down: listed }, end, inner) {
   return { ...inside, end: atEnd.end, inner, r_a: atEnd.r_a, m_f: Math.min(atEnd.m_f, inside.m_f) };
 }
 
-/** A plan asks for the same few bearings many times. @type {WeakMap<Gauge, Map<string, Resistance | undefined>>} */
+/** A plan asks for the same few bearings many times. @type {WeakMap<Gauge, Map<number, Map<number | undefined, Resistance | undefined>>>} */
 const known = new WeakMap();
 
 /** There is none if the source lists no bearing so narrow. @type {typeof workOut} */
 export function resistanceOn(gauge, end, inner) {
-  const [own, key] = [known.get(gauge) ?? new Map(), `${end} ${inner}`];
-  if (!own.has(key)) known.set(gauge, own.set(key, workOut(gauge, end, inner)));
-  return own.get(key);
+  const byInner = remembered(remembered(known, gauge, newMap), end, newMap);
+  return remembered(byInner, inner, () => workOut(gauge, end, inner));
 }

@@ -3,6 +3,7 @@
 
 import { imbalances, solveBeam } from "./beam.js";
 import { resistanceOn } from "./bearings.js";
+import { newMap, remembered } from "./memory.js";
 import { atMost, NOISE } from "./rounding.js";
 import { canBeWalked, sheetCell } from "./sheets.js";
 import { loadCases, thinnest } from "./trials.js";
@@ -13,9 +14,13 @@ import { loadCases, thinnest } from "./trials.js";
  * @import { Deck, Roof } from "./trials.js"
  *
  * @typedef {{bays: number[], end: number, inner?: number, sheetLength: number}} Layout
- * @typedef {{sheets: Sheet[], decks: Record<string, Deck>}} Plan The decks are by area.
+ * @typedef {{sheets: Sheet[], thicknesses: Record<string, number | undefined>}} Plan By area, the
+ *   mildest first. `decksOf` gives the checks behind them, which most plans never need.
  * @typedef {{reason: string, support: number}} Obstacle
  */
+
+/** A sheet that several plans have is one object, so that its cells are known. @type {WeakMap<Sheet["effects"], Map<string, Sheet>>} */
+const laid = new WeakMap();
 
 /** @param {number[]} lengths */
 export const total = (lengths) => lengths.reduce((sum, length) => sum + length, 0);
@@ -51,16 +56,17 @@ export function laySheet(factors, profile, layout, start, stop) {
     if (effects.supportMoments[i] <= NOISE) return { reason: "sags", support };
     if (!atMost(imbalance, factors.mostImbalance)) return { reason: "imbalance", support };
   }
-  return { first: start, effects, end, inner, narrower: ends.indexOf(end) };
+  const sheet = { first: start, effects, end, inner, narrower: ends.indexOf(end) };
+  return remembered(remembered(laid, effects, newMap), `${start} ${ends} ${inner}`, () => sheet);
 }
 
 /** @type {(factors: Factors, profile: Steel, layout: Layout, start: number) => Sheet[]} */
 export function permittedFrom(factors, profile, layout, start) {
   const sheets = [];
   for (let stop = start + 1; stop <= layout.bays.length; stop++) {
-    const laid = laySheet(factors, profile, layout, start, stop);
-    if ("effects" in laid) sheets.push(laid);
-    else if (laid.reason === "too-long") break;
+    const outcome = laySheet(factors, profile, layout, start, stop);
+    if ("effects" in outcome) sheets.push(outcome);
+    else if (outcome.reason === "too-long") break;
   }
   return sheets;
 }
@@ -91,12 +97,10 @@ function holds(factors, gauge, roof, area) {
   const cases = loadCases(factors, roof, Number(gauge.weight), area);
   /** @type {Map<Sheet, boolean>} */
   const answers = new Map();
-  return (sheet) => {
-    const answer = answers.get(sheet) ?? (canBeWalked(gauge, sheet) &&
+  return (sheet) =>
+    remembered(answers, sheet, () =>
+      canBeWalked(gauge, sheet) &&
       cases.every((each) => atMost(each.load, sheetCell(factors, gauge, sheet, each).load)));
-    answers.set(sheet, answer);
-    return answer;
-  };
 }
 
 /** The plan with the thinnest F, then G, then H, if any is permitted. @type {(factors: Factors, profile: Steel, layout: Layout, roof: Roof) => Plan | undefined} */
@@ -107,23 +111,29 @@ export function bestPlan(factors, profile, layout, roof) {
   const areas = Object.keys(factors.cpe);
   /** @type {((sheet: Sheet) => boolean)[]} */
   let demands = [];
+  /** @type {Plan["thicknesses"]} */
+  const thicknesses = Object.fromEntries(areas.map((area) => [area, undefined]));
   for (const area of [...areas].reverse()) {
     for (const gauge of profile.gauges) {
       const wanted = [...demands, holds(factors, gauge, roof, area)];
       const found = divide(permitted, (sheet) => wanted.every((demand) => demand(sheet)));
       if (!found) continue;
-      [sheets, demands] = [found, wanted];
+      [sheets, demands, thicknesses[area]] = [found, wanted, gauge.thickness];
       break;
     }
   }
-  const chosen = sheets;
-  const decks = areas.map((area) => [area, thinnest(factors, profile, chosen, roof, area)]);
-  return { sheets, decks: Object.fromEntries(decks) };
+  return { sheets, thicknesses };
 }
 
+/** @type {(factors: Factors, profile: Steel, sheets: Sheet[], roof: Roof) => Record<string, Deck>} */
+export const decksOf = (factors, profile, sheets, roof) =>
+  Object.fromEntries(
+    Object.keys(factors.cpe).map((area) => [area, thinnest(factors, profile, sheets, roof, area)]),
+  );
+
 /** The thicknesses in F, G and H. To fail counts as thickest. @param {Plan} plan */
-export const rank = ({ decks }) =>
-  Object.values(decks).map(({ thickness }) => thickness ?? Infinity).reverse();
+export const rank = ({ thicknesses }) =>
+  Object.values(thicknesses).map((thickness) => thickness ?? Infinity).reverse();
 
 /** Whether one plan ranks before another. @type {(one: Plan, other: Plan) => boolean} */
 export function isThinner(one, other) {

@@ -1,7 +1,7 @@
 // What would allow a thinner deck, each tried by the same calculation. The twin of
 // generator/design/_savings.py.
 
-import { bestPlan, isThinner } from "./plan.js";
+import { bestPlan, isThinner, rank } from "./plan.js";
 
 /**
  * @import { Factors, Steel } from "./deck-types.js"
@@ -23,8 +23,12 @@ export function widerBearings({ endRun }, { gauges: [{ down }] }, layout) {
   return inners.flatMap((inner) => ends.map((end) => ({ ...layout, end, inner }))).slice(1);
 }
 
+/** Then there is nothing to search for. @type {(profile: Steel, plan: Plan) => boolean} */
+const isThinnest = ({ gauges }, plan) => rank(plan).every((each) => each === gauges[0].thickness);
+
 /** The narrowest bearings that do as well as the widest listed. @type {Search} */
 export function onWiderBearings(factors, profile, layout, roof, plan) {
+  if (isThinnest(profile, plan)) return;
   const layouts = widerBearings(factors, profile, layout);
   const widest = layouts.pop();
   const best = widest && bestPlan(factors, profile, widest, roof);
@@ -38,6 +42,7 @@ export function onWiderBearings(factors, profile, layout, roof, plan) {
 
 /** The least sheet length, in whole metres, that gives the thinnest plan. @type {Search} */
 export function withLongerSheets(factors, profile, layout, roof, plan) {
+  if (isThinnest(profile, plan)) return;
   const planFor = (/** @type {number} */ sheetLength) =>
     bestPlan(factors, profile, { ...layout, sheetLength }, roof);
   let [tooShort, enough] = [Math.floor(layout.sheetLength), factors.longestSheet];

@@ -2,6 +2,7 @@
 
 import { resistanceOn } from "./bearings.js";
 import { deflectionLoads, pullThroughLoads, resistedLoads, stiffness } from "./checks.js";
+import { newMap, remembered } from "./memory.js";
 import { atMost, roundDown } from "./rounding.js";
 
 /**
@@ -46,7 +47,7 @@ export function sheetLoads(factors, gauge, sheet, { upward, ratio, drifted }) {
 }
 
 /** The least load over all checks and places. @type {(factors: Factors, gauge: Gauge, sheet: Sheet, loadCase: Case) => Cell} */
-export function sheetCell(factors, gauge, sheet, loadCase) {
+function weakest(factors, gauge, sheet, loadCase) {
   const loads = sheetLoads(factors, gauge, sheet, loadCase);
   let least = Infinity;
   for (const check in loads) for (const load of loads[check]) least = Math.min(least, load);
@@ -55,6 +56,16 @@ export function sheetCell(factors, gauge, sheet, loadCase) {
   const isTie = check === "end-reaction" && loads[check].every(isLeast);
   const place = places(sheet, check)[isTie ? sheet.narrower ?? 0 : loads[check].findIndex(isLeast)];
   return { load: roundDown(least), check, place };
+}
+
+/** By sheet, gauge and load case. @type {WeakMap<Sheet, Map<Gauge, Map<number, Cell>>>} */
+const cells = new WeakMap();
+
+/** @type {typeof weakest} */
+export function sheetCell(factors, gauge, sheet, loadCase) {
+  const key = 4 * Number(loadCase.ratio) + 2 * Number(loadCase.upward) + Number(loadCase.drifted);
+  const own = remembered(remembered(cells, sheet, newMap), gauge, newMap);
+  return remembered(own, key, () => weakest(factors, gauge, sheet, loadCase));
 }
 
 /** L_gr for this sheet. @type {(gauge: Gauge, sheet: Sheet) => number} */

@@ -3,10 +3,9 @@
 
 import { tableBeam } from "../design/beam.js";
 import { isReached } from "../design/bearings.js";
-import { bestPlan, laySheet, narrowestJoint, total } from "../design/plan.js";
+import { bestPlan, decksOf, laySheet, narrowestJoint, total } from "../design/plan.js";
 import { atMost } from "../design/rounding.js";
 import { onWiderBearings, withLongerSheets } from "../design/savings.js";
-import { thinnest } from "../design/trials.js";
 import { comma } from "../shared/values.js";
 
 /**
@@ -76,12 +75,7 @@ export function tableResult({ factors, narrowestBearing }, profile, { bays, end,
   }
   const effects = tableBeam(bays.length, length);
   const sheetsOn = (/** @type {Loading} */ { end, inner }) => [{ first: 0, effects, end, inner }];
-  const decksOn = (/** @type {Loading} */ each) =>
-    Object.fromEntries(
-      Object.keys(factors.cpe).map((
-        area,
-      ) => [area, thinnest(factors, profile, sheetsOn(each), roof, area)]),
-    );
+  const decksOn = (/** @type {Loading} */ each) => decksOf(factors, profile, sheetsOn(each), roof);
   const { areas, corner } = byArea(decksOn(loading));
   const savings = () =>
     profile.down.filter((each) => !reached.includes(each))
@@ -105,16 +99,21 @@ export function laidResult({ factors }, profile, layout, roof) {
   /** @type {Saving[] | undefined} */
   let found;
   const savings = () => found ??= savingsOn(factors, profile, layout, roof, plan);
-  return { profile, sheets: plan.sheets, ...byArea(plan.decks), savings };
+  return {
+    profile,
+    sheets: plan.sheets,
+    ...byArea(decksOf(factors, profile, plan.sheets, roof)),
+    savings,
+  };
 }
 
 /** @type {(...given: Parameters<typeof onWiderBearings>) => Saving[]} */
 function savingsOn(...given) {
   const [wider, longer] = [onWiderBearings(...given), withLongerSheets(...given)];
   return [
-    wider && { bearings: wider.layout, thicknesses: thicknessesOf(wider.plan.decks) },
+    wider && { bearings: wider.layout, thicknesses: wider.plan.thicknesses },
     longer &&
-    { sheetLength: longer.layout.sheetLength, thicknesses: thicknessesOf(longer.plan.decks) },
+    { sheetLength: longer.layout.sheetLength, thicknesses: longer.plan.thicknesses },
   ].flatMap((saving) => saving ?? []);
 }
 
