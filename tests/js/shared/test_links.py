@@ -24,7 +24,10 @@ FINDERS = """
     const { values, fault } = await readAddress(kind !== "deck", new URL(`file:///${search}`));
     const [data, lookUp, inputsOf] = finders[kind];
     const answer = !fault && await lookUp(data, new Reading(values));
-    return answer ? writeLink(inputsOf(answer)) : null;
+    // A district's address is read back with the 800 m that the answer had assumed anyway.
+    const inputs = answer && inputsOf(answer);
+    if (inputs?.altitude === 800 && kind !== "deck") delete inputs.altitude;
+    return answer ? writeLink(inputs) : null;
   };"""
 CUT = f"""async ([kind, values]) => {{ {FINDERS}
   const typed = writeLink(values);
