@@ -2,6 +2,6 @@
 
 from generator import released
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
 released.install()

@@ -20,6 +20,8 @@ _GROUP = re.compile(
     r"(\d+(?:[.,]\d+)?(?: ?[cm]?m)?)"
     r"(?: ?[+;] ?(?=.)|,? (?:(?:dazu|und|plus) )?|$)"
 )
+# `6, 5` may be two bays, or one with a stray blank in its length.
+_COMMA_OR_LIST = re.compile(r"[^,]*\d, \d+")
 # No bay is so long in m, so the number is in cm or mm.
 _SURELY_NOT_METRES = 100
 # No layer is so light in kg/m³, so the number is in t/m³.
@@ -32,6 +34,8 @@ def parse_bays(text: str) -> Bays:
     rest, bays = clean(text).lower(), list[Metres]()
     if _CANTILEVER.search(rest):
         raise InputError("a cantilever has no answer; ask an engineer.")
+    if _COMMA_OR_LIST.fullmatch(rest):
+        raise InputError(f"{quoted(rest)} is unclear; write one bay like 6,5 and two like 6+5.")
     while rest:
         if not (group := _GROUP.match(rest)):
             raise InputError(

@@ -59,6 +59,11 @@ def _parapet(row: Row) -> list[str]:
         f"Parapet {row['parapet_m']:g} m. G and F reach up to {row['edge_reach_m']:.2f} m in from "
         "the edge. A sheet takes the worst area that it touches."
     ]
+    if row["parapet_m"]:
+        lines.append(
+            "The drift is checked besides the even snow. Under it, a sheet of unequal bays takes "
+            f"R_A / {LAYING.drift_end_factor:g}."
+        )
     if row["lowland"] and row["parapet_m"]:
         lines.append("The drift in the lowland check is our reading, and unconfirmed.")
     return lines
@@ -87,18 +92,20 @@ def _area(row: Row) -> str:
         place = weakest["place"]
         line += f" ({weakest['check']} {'in bay' if place % 1 else 'at support'} {int(place) + 1})"
     if row["wider_loading"]:
-        line += f"; {row['wider_thickness_mm']:.2f} mm on wider bearings ({row['wider_loading']})"
+        wider = parse_loading(row["wider_loading"])
+        widths = f"end {wider.end_bearing:g} mm, inner {wider.inner_bearing:g} mm"
+        line += f"; {row['wider_thickness_mm']:.2f} mm on wider bearings ({widths})"
     if row.get("longer_sheet_m"):
         line += f"; {row['longer_thickness_mm']:.2f} mm with sheets of {row['longer_sheet_m']:g} m"
     return line
 
 
 def _sheets(row: Row) -> list[str]:
-    lines = [f"  Sheets of {' + '.join(str(len(bays)) for bays in row['sheets'])} bays, in order:"]
+    lines = ["  Sheets, in order:"]
     for bays, alike in groupby(row["sheets"]):
         parts = " + ".join(f"{bay:g}" for bay in bays)
         lines.append(f"    {len(list(alike))} x {sum(bays):.2f} m between centres ({parts})")
-    lines.append(f"  Every end must run {LAYING.end_run:g} mm past its support's near edge.")
+    lines.append(f"  Every end needs a support, and runs {LAYING.end_run:g} mm past its near edge.")
     return [*lines, "  The weakest sheet in F, in kN/m2:", *_checks(row)]
 
 

@@ -18,6 +18,6 @@ def parse_confirmed(text: str) -> bool:
 
 
 def confirmed_column() -> Any:
-    """Declares the column `confirmed`, which is the last one of a record that has it."""
+    """Declares the column `confirmed`, which an older file may lack."""
     described = Column(parse_confirmed, ("bestätigt",), True, False, unasked=True)
     return dataclasses.field(default=None, metadata={"column": described})

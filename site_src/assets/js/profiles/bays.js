@@ -25,6 +25,8 @@ const GROUP = new RegExp(
     String.raw`(\d+(?:[.,]\d+)?(?: ?[cm]?m)?)` +
     String.raw`(?: ?[+;] ?(?=.)|,? (?:(?:dazu|und|plus) )?|$)`,
 );
+/** `6, 5` may be two bays, or one with a stray blank in its length. */
+const COMMA_OR_LIST = /^[^,]*\d, \d+$/;
 /** No bay is so long in m, so the number is in cm or mm. */
 const SURELY_NOT_METRES = 100;
 /** No layer is so light in kg/m³, so the number is in t/m³. */
@@ -49,6 +51,9 @@ export const isOneBay = (text) => groupsIn(text).groups.map(({ count }) => count
 export function parseBays({ mostBays, shortestBay }, text) {
   if (CANTILEVER.test(clean(text).toLowerCase())) {
     throw new Invalid("Für einen Kragarm gibt es keinen Wert. Bitte einen Tragwerksplaner fragen.");
+  }
+  if (COMMA_OR_LIST.test(clean(text))) {
+    throw new Invalid(`Felder: „${text}“ ist unklar. Ein Feld heißt 6,5, zwei heißen 6 + 5.`);
   }
   const { groups, rest } = groupsIn(text);
   if (rest || !groups.length) {
