@@ -174,7 +174,7 @@ def test_what_a_strip_adds(page, search, words):
 def test_a_domes_slip_loads_no_figures_of_strips(page, server):
     open_slip(page, WORKED)
     loaded = {name.partition("/")[2] for name, _ in server.sent if ".json" in name}
-    assert loaded == {"finder.json", "slip.json"}
+    assert loaded == {"finder.json", "places/index.json", "slip.json"}
 
 
 def test_the_real_flange_and_a_language(page):
@@ -243,8 +243,9 @@ def test_sharing_gives_the_headline_the_status_and_the_address(new_page):
 
 def test_the_finder_loads_nothing_of_the_slip(page, server):
     open_finder(page, WORKED)
-    loaded = [name.partition("/")[2] for name, _ in server.sent]
-    assert [name for name in loaded if ".json" in name or "slip" in name] == ["finder.json"]
+    loaded = sorted(name.partition("/")[2] for name, _ in server.sent)
+    data = [name for name in loaded if ".json" in name or "slip" in name]
+    assert data == ["finder.json", "places/index.json"]
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
