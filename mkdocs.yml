@@ -11,7 +11,6 @@ theme:
   custom_dir: build/overrides
   language: de
   font: false # the theme's fonts would come from a third party
-  favicon: assets/icon.svg
 
 plugins: [] # the search is our own
 exclude_docs: | # the theme's own, which no page loads

@@ -5,6 +5,7 @@ import json
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 import yaml
 
@@ -71,13 +72,16 @@ def _config(catalog: Catalog, base_url: str) -> dict[str, Any]:
     config: dict[str, Any] = yaml.safe_load(MKDOCS_YML.read_text(encoding="utf-8"))
     del config["INHERIT"]
     config["docs_dir"], config["theme"]["custom_dir"] = "docs", "overrides"
+    # The icon is inline: as a file, Chromium fetches it again whenever an input changes the address.
+    icon = (ASSETS / "icon.svg").read_text("utf-8").strip()
+    config["theme"]["favicon"] = f"data:image/svg+xml,{quote(icon)}"
     config["extra"] |= {
         "edition": catalog.edition,
         "publisher": publisher.publisher,
         "address": publisher.address,
         "has_imprint": bool(publisher.imprint),
         "has_privacy": bool(publisher.privacy),
-        "icon": (ASSETS / "icon.svg").read_text("utf-8").strip(),  # inline, to spare a request
+        "icon": icon,
         "has_logo": bool(publisher.logo),
     }
     return config | ({"site_url": base_url} if base_url else {})

@@ -1,6 +1,7 @@
 import re
 from functools import cache
 from urllib.parse import urljoin, urlsplit
+from urllib.request import urlopen
 
 import pytest
 from selectolax.lexbor import LexborHTMLParser
@@ -26,6 +27,8 @@ def targets(site, page, selector):
     for reference in {
         n.attrs.get("href") or n.attrs.get("src") for n in parsed(page).css(selector)
     }:
+        if reference.startswith("data:"):
+            continue
         url = urljoin(base, reference)
         assert url.startswith(HOST), f"{page} leaves the site for {reference}"
         path = urlsplit(url).path.removeprefix("/sub/")
@@ -44,6 +47,12 @@ def test_no_link_is_broken_and_every_page_has_the_edition(which, request):
         for file, anchor in targets(site, page, "a[href], [src], link[href]:not([rel=canonical])"):
             assert file.is_file(), f"{page} links to {file}"
             assert not anchor or anchor in ids(file), f"{page} links to {file}#{anchor}"
+
+
+def test_the_icon_takes_no_request(site):
+    for page in ("index.html", "lichtbaender/index.html"):
+        icon = urlopen(parsed(site / page).css_first("link[rel=icon]").attrs["href"])
+        assert icon.read() == (site / "assets/icon.svg").read_bytes().strip()
 
 
 def test_plain_links_reach_every_table_in_three_taps(site):
