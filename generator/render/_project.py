@@ -72,7 +72,7 @@ def _config(catalog: Catalog, base_url: str) -> dict[str, Any]:
     config: dict[str, Any] = yaml.safe_load(MKDOCS_YML.read_text(encoding="utf-8"))
     del config["INHERIT"]
     config["docs_dir"], config["theme"]["custom_dir"] = "docs", "overrides"
-    # The icon is inline: as a file, Chromium fetches it again whenever an input changes the address.
+    # The icon is inline, since Chromium fetches a file again whenever the address changes.
     icon = (ASSETS / "icon.svg").read_text("utf-8").strip()
     config["theme"]["favicon"] = f"data:image/svg+xml,{quote(icon)}"
     config["extra"] |= {

@@ -230,7 +230,7 @@ def test_accessible(new_page, scheme):
     page.locator("[data-spot] rect").nth(1).tap()
     press(page, "Weitergeben")
     expect(page.locator("#passing .qr")).to_be_visible()
-    page.get_by_role("button", name="Weitergeben", exact=True).hover()  # as a tap can leave it
+    page.get_by_role("button", name="Weitergeben", exact=True).hover()  # as after a tap
     assert serious_faults(page) == []
     press(page, "LB 1 ändern")
     expect(page.locator("#editor")).to_be_visible()
