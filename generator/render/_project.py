@@ -72,16 +72,15 @@ def _config(catalog: Catalog, base_url: str) -> dict[str, Any]:
     config: dict[str, Any] = yaml.safe_load(MKDOCS_YML.read_text(encoding="utf-8"))
     del config["INHERIT"]
     config["docs_dir"], config["theme"]["custom_dir"] = "docs", "overrides"
-    # The icon is inline, since Chromium fetches a file again whenever the address changes.
     icon = (ASSETS / "icon.svg").read_text("utf-8").strip()
-    config["theme"]["favicon"] = f"data:image/svg+xml,{quote(icon)}"
     config["extra"] |= {
         "edition": catalog.edition,
         "publisher": publisher.publisher,
         "address": publisher.address,
         "has_imprint": bool(publisher.imprint),
         "has_privacy": bool(publisher.privacy),
-        "icon": icon,
+        "icon": icon,  # inline, to spare a request
+        "icon_address": f"data:image/svg+xml,{quote(icon)}",
         "has_logo": bool(publisher.logo),
     }
     return config | ({"site_url": base_url} if base_url else {})
