@@ -27,7 +27,7 @@ def targets(site, page, selector):
     for reference in {
         n.attrs.get("href") or n.attrs.get("src") for n in parsed(page).css(selector)
     }:
-        if reference.startswith("data:"):
+        if reference and reference.startswith("data:"):
             continue
         url = urljoin(base, reference)
         assert url.startswith(HOST), f"{page} leaves the site for {reference}"
