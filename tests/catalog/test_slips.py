@@ -147,6 +147,7 @@ def test_a_swap_is_named_and_raises_no_load(tmp_path, clean, slip, english, germ
     assert loads(catalog) != true
 
 
+@pytest.mark.sweep
 def test_swapping_any_support_values_between_two_cases_raises_no_load(tmp_path, clean):
     dice, true = random.Random(1), loads(clean)
     for _ in range(12):

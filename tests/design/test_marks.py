@@ -37,6 +37,7 @@ def check(size, flange, spacing):
     assert holes * 2 * math.asin(found.chord / 2 / radius) >= 2 * math.pi - 1e-9
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("spacing", SPACINGS)
 @pytest.mark.parametrize("is_round", [False, True])
 def test_every_side_on_every_flange_in_whole_cm(is_round, spacing):

@@ -57,6 +57,7 @@ def by_trying_all(profile, layout, roof):
     return min(plans, key=lambda p: (p[0], len(p[1]), [-n for n in p[1]]), default=None)
 
 
+@pytest.mark.sweep
 def test_the_plan_is_the_best_of_all_divisions(profile):
     chance, found = random.Random(19), []
     for _ in range(40):
@@ -68,6 +69,7 @@ def test_the_plan_is_the_best_of_all_divisions(profile):
     assert len({str(each) for each in found}) > 25
 
 
+@pytest.mark.sweep
 def test_mirrored_bays_give_the_same_and_more_snow_never_a_thinner_corner(profile):
     chance, checked = random.Random(20), 0
     for _ in range(40):

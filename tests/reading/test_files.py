@@ -47,6 +47,7 @@ def faults(*arguments):
     return str(caught.value)
 
 
+@pytest.mark.sweep
 @given(
     newtons=st.integers(10, 9999),
     delimiter=st.sampled_from(";,\t"),

@@ -29,6 +29,7 @@ def syntax(node):
     return node.type, [syntax(c) for c in node.children if c.type != "comment"] or node.text
 
 
+@pytest.mark.sweep
 def test_every_script_keeps_its_syntax_tree():
     parse = Parser(Language(tree_sitter_javascript.language())).parse
     for path in ASSETS.parent.rglob("*.js"):

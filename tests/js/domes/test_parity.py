@@ -70,6 +70,7 @@ def test_every_row_of_the_tables(which, folder, request):
     assert all(compare(request.getfixturevalue(which), catalog, questions))
 
 
+@pytest.mark.sweep
 @EDITIONS
 def test_a_sample_over_all_inputs(which, folder, request):
     chance, known = random.Random(3), gazetteer()

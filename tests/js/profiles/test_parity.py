@@ -158,6 +158,7 @@ def test_each_kind_of_place_gives_the_same_snow(scripts, catalog):
     assert len(compare(scripts, DECK, look_up_deck, catalog, questions, DECK_KEYS)) > 300
 
 
+@pytest.mark.sweep
 def test_walls(scripts, catalog):
     chance = random.Random(13)
     questions = [

@@ -65,6 +65,7 @@ def sample(kind, chance):
     return sample_site(chance) | own[kind]
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("kind", ["dome", "slip", "strip", "deck", "wall"])
 def test_a_link_cut_at_any_character(scripts, kind):
     chance = random.Random(16)

@@ -2,6 +2,8 @@
 
 import random
 
+import pytest
+
 from generator.answers.dome import DomeQuestion, look_up_dome
 from generator.answers.strip import StripQuestion, look_up_strip
 from generator.catalog.records._names import Area
@@ -60,6 +62,7 @@ def in_python(catalog, question):
     ]
 
 
+@pytest.mark.sweep
 def test_a_sample_of_positions(scripts, catalog):
     chance = random.Random(18)
     questions = [sample(chance) for _ in range(1200)]

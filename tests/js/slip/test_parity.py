@@ -4,6 +4,7 @@ import random
 import string
 
 import numpy as np
+import pytest
 import zxingcpp
 
 from generator.catalog.records._sizes import Size
@@ -96,6 +97,7 @@ def test_what_a_slip_takes_and_refuses(scripts):
     assert found == [expected for _, expected in cases]
 
 
+@pytest.mark.sweep
 def test_codes_of_every_version_decode_without_repair(scripts):
     chance = random.Random(18004)
     lengths = [*range(1, 300, 3), *range(300, 2332, 50), 2331]
