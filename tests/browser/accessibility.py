@@ -5,7 +5,7 @@ from axe_playwright_python.base import AXE_SCRIPT
 # Contrast takes axe seconds on a table with thousands of cells. Rows with the same markup and the
 # same colours have the same contrast, so that rule gets the first of each kind. All other rules get
 # the whole page.
-_RUN = """async (coloursAlone) => {
+_RUN = """async () => {
   const look = (node) => {
     const { color, background, font, opacity } = getComputedStyle(node);
     const isShown = node.checkVisibility() && node.textContent.trim() !== "";
@@ -18,19 +18,16 @@ _RUN = """async (coloursAlone) => {
     return seen.has(kind) || !seen.add(kind);
   });
   const resultTypes = ["violations"];
-  const others = coloursAlone
-    ? { runOnly: ["link-in-text-block"] }
-    : { rules: { "color-contrast": { enabled: false } } };
   const runs = [
-    await axe.run({ resultTypes, ...others }),
+    await axe.run({ resultTypes, rules: { "color-contrast": { enabled: false } } }),
     await axe.run({ exclude: repeats }, { resultTypes, runOnly: ["color-contrast"] }),
   ];
   return runs.flatMap((run) => run.violations).map((v) => [v.impact, v.id, v.nodes[0].html]);
 }"""
 
 
-def serious_faults(page, *, colours_alone=False):
+def serious_faults(page):
     """Each broken rule's name, with the first element that breaks it."""
     page.evaluate(f"if (!globalThis.axe) {{ {AXE_SCRIPT}\n}}; null")
-    found = page.evaluate(_RUN, colours_alone)
+    found = page.evaluate(_RUN)
     return [(rule, html) for impact, rule, html in found if impact in ("serious", "critical")]

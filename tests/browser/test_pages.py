@@ -38,7 +38,6 @@ def test_the_check_finds_faults_in_the_last_row_of_a_long_table(page):
       row.cells[0].innerHTML = '<span style="color: #eee">blass</span><a href="#">&nbsp;</a>';
     }""")
     assert {rule for rule, _ in serious_faults(page)} == {"color-contrast", "link-name"}
-    assert {rule for rule, _ in serious_faults(page, colours_alone=True)} == {"color-contrast"}
 
 
 @pytest.mark.parametrize("scripts", [True, False])
@@ -57,11 +56,12 @@ def test_from_the_home_page_to_a_table_and_its_pdf(new_page, scripts):
     assert page.request.get(link).body().startswith(b"%PDF")
 
 
+@pytest.mark.parametrize("scheme", ["light", "dark"])
 @pytest.mark.parametrize("path", KINDS)
-def test_accessible_and_no_wider_than_the_phone_in_dark_and_light(new_page, path):
-    page = new_page(color_scheme="dark")
+def test_accessible_and_no_wider_than_the_phone(new_page, path, scheme):
+    page = new_page(color_scheme=scheme)
     page.goto(f"./{path}")
-    expect(page.locator("body.dark")).to_have_count(1)
+    expect(page.locator("body.dark")).to_have_count(int(scheme == "dark"))
     if path == "auftraege/":
         page.set_input_files("#import", FIXTURES / "jobs.json")
         expect(page.locator(".project")).to_be_visible()
@@ -69,10 +69,6 @@ def test_accessible_and_no_wider_than_the_phone_in_dark_and_light(new_page, path
         expect(page.locator("#answer")).not_to_contain_text("lädt")
     assert not scrolls_sideways(page)
     assert serious_faults(page) == []
-    page.dispatch_event("#dark", "click")  # this changes nothing but colours
-    expect(page.locator("body.dark")).to_have_count(0)
-    assert not scrolls_sideways(page)
-    assert serious_faults(page, colours_alone=True) == []
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
@@ -80,7 +76,6 @@ def test_accessible_on_a_desktop_and_with_the_search_open(new_page, scheme):
     page = open_finder(
         new_page(color_scheme=scheme, viewport={"width": 1280, "height": 800}), WORKED
     )
-    expect(page.locator("body.dark")).to_have_count(int(scheme == "dark"))
     assert serious_faults(page) == []
     page.click("#open-search")
     page.fill("#search-query", "Dübel")
