@@ -5,7 +5,6 @@ import json
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
-from urllib.parse import quote
 
 import yaml
 
@@ -72,15 +71,13 @@ def _config(catalog: Catalog, base_url: str) -> dict[str, Any]:
     config: dict[str, Any] = yaml.safe_load(MKDOCS_YML.read_text(encoding="utf-8"))
     del config["INHERIT"]
     config["docs_dir"], config["theme"]["custom_dir"] = "docs", "overrides"
-    icon = (ASSETS / "icon.svg").read_text("utf-8").strip()
     config["extra"] |= {
         "edition": catalog.edition,
         "publisher": publisher.publisher,
         "address": publisher.address,
         "has_imprint": bool(publisher.imprint),
         "has_privacy": bool(publisher.privacy),
-        "icon": icon,  # inline, to spare a request
-        "icon_address": f"data:image/svg+xml,{quote(icon)}",
+        "icon": (ASSETS / "icon.svg").read_text("utf-8").strip(),  # inline, to spare a request
         "has_logo": bool(publisher.logo),
     }
     return config | ({"site_url": base_url} if base_url else {})

@@ -27,8 +27,6 @@ def targets(site, page, selector):
     for reference in {
         n.attrs.get("href") or n.attrs.get("src") for n in parsed(page).css(selector)
     }:
-        if reference and reference.startswith("data:"):
-            continue
         url = urljoin(base, reference)
         assert url.startswith(HOST), f"{page} leaves the site for {reference}"
         path = urlsplit(url).path.removeprefix("/sub/")
@@ -44,7 +42,8 @@ def test_no_link_is_broken_and_every_page_has_the_edition(which, request):
     edition = dataset(site, "edition")[0]["edition"]
     for page in site.rglob("index.html"):
         assert edition in parsed(page).css_first("footer").text()
-        for file, anchor in targets(site, page, "a[href], [src], link[href]:not([rel=canonical])"):
+        links = "a[href], [src], link[href]:not([rel=canonical], [rel=icon][href^='data:'])"
+        for file, anchor in targets(site, page, links):
             assert file.is_file(), f"{page} links to {file}"
             assert not anchor or anchor in ids(file), f"{page} links to {file}#{anchor}"
 
