@@ -1,8 +1,7 @@
 // A line about a strip, a roof deck or a wall leads to that finder, with what is sure.
 
 import { comma } from "../shared/values.js";
-import { amount, isWhole, length } from "./numbers.js";
-import { sized } from "./owners.js";
+import { amount, isWhole, length, sized } from "./numbers.js";
 
 /**
  * @import { Values } from "../shared/reading.js"

@@ -1,8 +1,8 @@
 // What the numbers of a line say: height, size, thickness, zone, altitude, pitch and quantity.
 
 import { comma, distinct, sizeIn, sizeLabel } from "../shared/values.js";
-import { amount, isBare, isWhole, sizeText } from "./numbers.js";
-import { isLevel, sized, upstandOf, wholeText } from "./owners.js";
+import { isLevel, upstandOf } from "./claims.js";
+import { amount, isBare, isWhole, sized, sizeText, wholeText } from "./numbers.js";
 
 /**
  * @import { DomeData } from "../domes/types.js"

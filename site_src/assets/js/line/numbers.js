@@ -1,6 +1,6 @@
 // Named steps that turn digits and their neighbours into measures: „1 Meter 20 mal 1 Meter 50“.
 
-import { comma, millimetres, sizeIn } from "../shared/values.js";
+import { comma, millimetres, sizeIn, withoutThousands } from "../shared/values.js";
 import { merged } from "./tokens.js";
 
 /**
@@ -19,6 +19,13 @@ export const amount = (token) => Number(token.value.replace(",", "."));
 /** Its length in mm, if it has a unit of length. @param {Token} token */
 export const length = (token) =>
   token.unit && /^[cm]?m$/.test(token.unit) ? millimetres(amount(token), token.unit) : undefined;
+
+/** In mm. Without a unit it is taken in this one. @type {(token: Token, unit: number) => number} */
+export const sized = (token, unit) =>
+  length(token) ?? (token.unit && token.unit !== "er" ? NaN : amount(token) * unit);
+
+/** A count or an altitude, which may have a thousands separator. @param {Token} token */
+export const wholeText = (token) => withoutThousands(token.value);
 
 /** @param {Token} [token] */
 const isNumber = (token) => token?.role === "number";

@@ -1,7 +1,7 @@
 // What the kerb is screwed to: which substrate, whether the kerb sits on it, and whether it is sound.
 
 import { distinct } from "../shared/values.js";
-import { sized } from "./owners.js";
+import { sized } from "./numbers.js";
 
 /**
  * @import { DomeData } from "../domes/types.js"
