@@ -1,35 +1,24 @@
-"""A clerk's slips: the warning, and what the tables then print.
+"""A clerk's slips in a profile's figures: the warning, and what the tables then print.
 
 The profile's figures are those of M 135/310 at 0.75 mm (Prüfbescheid T18-007), from a statics
-program's published example. The fasteners' figures are made up.
+program's published example.
 """
 
 import random
 
 import pytest
-from click.testing import CliRunner
 
 from generator._resources import DATA
-from generator.answers._fixings import Domes, formula_resistance
 from generator.build import examine
 from generator.catalog.loading._sources import OPEN_TABLES
-from generator.catalog.records._domes import Base
-from generator.catalog.records._names import Substrate
 from generator.catalog.records._profiles import UP_EVERY, UP_SECOND, Loading
-from generator.catalog.records._sizes import Size
-from generator.cli import cli
-from generator.design import kerb
-from generator.design._pull_out import yardstick
 from generator.design.spans import Limit
-from generator.tables.domes._finder import finder_data
-from generator.tables.domes._sheets import dome_sheet, resistance_note
-from generator.tables.domes._size_sheets import deviations
 from generator.tables.profiles._chapters import profile_tables
 from generator.tables.profiles._finder import deck_data, wall_data
 from generator.tables.profiles._load_tables import load_grid
-from tests.reading.saving import HEAD, lines, text, write
+from tests.catalog.slips import MARK, SITE, read, said
+from tests.reading.saving import lines, text, write
 
-MARK = "Herstellerwert auffällig, nicht bestätigt"
 NARROW, WIDE, EVERY, SECOND = "down-40-60", "down-40-160", "up-every", "up-second"
 COLUMNS = ("m_f", "r_a", "m_0", "r_0", "m_c", "r_w", "v_w", "epsilon")
 APPROVAL = {
@@ -38,7 +27,6 @@ APPROVAL = {
     EVERY: (8.51, 28.21, None, None, 10.36, None, 28.17, None),
     SECOND: (8.51, 14.11, None, None, 5.18, None, 14.09, None),
 }
-SITE = "--zone 2 --terrain inland --height 10"
 DECK = f"deck {SITE} --altitude 100 --snow-zone 1 --lowland no --span 4 --spans 2 --load 0.3"
 DECK += " --end-bearing 60 --inner-bearing 160 --profile m135-310"
 
@@ -67,12 +55,6 @@ def saved(folder, rows):
     return read(folder, files)
 
 
-def read(folder, files):
-    catalog, examined = examine(write(folder, files))
-    assert examined.faults == []
-    return catalog, examined.warnings
-
-
 def loads(catalog):
     profile = catalog.profiles[-1]
     return {
@@ -81,12 +63,6 @@ def loads(catalog):
         for (_, spans, limit), row in load_grid(profile, loading).items()
         for length, load in zip(profile.lengths, row, strict=True)
     }
-
-
-def said(command, folder):
-    result = CliRunner().invoke(cli, [*command.split(), "--data", str(folder)])
-    assert result.exit_code == 0, result.output
-    return result.stdout
 
 
 @pytest.fixture(scope="module")
@@ -244,106 +220,3 @@ def test_the_bundled_figures_pass_without_a_word_even_as_an_operators(tmp_path):
     catalog, warnings = read(tmp_path, {p.name: p.read_bytes() for p in tables if p.exists()})
     assert [warning for warning in warnings if "expired" not in warning.cause] == []
     assert not any(gauge.marked for profile in catalog.profiles for gauge in profile.gauges)
-
-
-def drill(catalog, thickness):
-    domes = Domes(catalog.domes)
-    return domes, domes.fixings[Base(Substrate.STEEL, thickness)][0]
-
-
-def screws(*rows, head=HEAD):
-    return {"resistances.csv": text(head, *(["Stahl", t, "drill-4.8x32", *r] for t, *r in rows))}
-
-
-SIZE = Size(False, 1200, 1500)
-
-
-@pytest.mark.parametrize(
-    ("value", "confirmed", "marked"),
-    [
-        (9.6, "", True),
-        (9.6, "nein", True),
-        (9.6, "am 3.5.", True),
-        (9.6, "ja", False),
-        (1.44, "", True),  # 3 · 0.45 · 4.8 · 0.71 · 390 / 1.25 = 1.435 kN
-        (1.43, "", False),
-    ],
-)
-def test_a_screw_far_above_the_formula_is_marked(tmp_path, value, confirmed, marked):
-    files = screws((0.75, value, "Test", confirmed), head=[*HEAD, "bestätigt"])
-    catalog, warnings = read(tmp_path, files)
-    domes, fixing = drill(catalog, 0.75)
-    case = catalog.domes.wind_cases[0]
-    sheet = dome_sheet(domes, case, fixing.base, ())
-    assert len(warnings) == marked
-    assert (MARK in resistance_note(fixing)) is marked
-    assert (MARK in sheet.banners[-1].title) is marked
-    answer = said(f"lookup {SITE} --size 120x150 --substrate steel --thickness 0.75", tmp_path)
-    assert (MARK in domes.rows(case, SIZE, fixing.base)[0].resistance_source) is marked
-    assert (MARK in answer.splitlines()[2]) is marked
-    assert (MARK in repr(finder_data(catalog)["bases"])) is marked
-    assert MARK not in resistance_note(drill(catalog, 0.88)[1])
-
-
-def test_a_screw_in_timber_is_compared_too(tmp_path):
-    rows = [
-        ["Holz", None, "spengler-4.5x45", 9.0, "Test"],
-        ["Holz", None, "assy-6x70", 2.0, "Test"],
-    ]
-    catalog, _ = read(tmp_path, {"resistances.csv": text(HEAD, *rows)})
-    fixings = Domes(catalog.domes).fixings[Base(Substrate.TIMBER)]
-    assert [each.fastener.fastener for each in fixings if each.marked] == [rows[0][2]]
-
-
-def test_the_yardstick_is_the_design_formula_where_that_holds(catalog):
-    pairs = [
-        (yardstick(fixing.fastener, base.thickness), formula_resistance(fixing.fastener, base))
-        for base, fixings in Domes(catalog.domes).fixings.items()
-        for fixing in fixings
-        if fixing.resistance
-    ]
-    assert len(pairs) == 6
-    assert all(ours == pytest.approx(theirs) for ours, theirs in pairs)
-
-
-def test_no_screw_carries_more_than_anlage_5s_highest_force(catalog):
-    """That is why a value above it in thicker steel needs no ceiling on thinner."""
-    sides = range(300, 3001, 50)
-    sizes = [Size(False, a, b) for a in sides for b in sides if a <= b]
-    sizes += [Size(True, d, d) for d in range(300, 3001)]
-    highest = max(row.force_300_kn for row in catalog.domes.printed.values())
-    assert max(map(kerb.accepted_force, sizes)) <= highest
-
-
-@pytest.mark.parametrize(("value", "status"), [(0.02, "fails"), (0.06, "predesign")])
-def test_thinner_steel_takes_the_thickers_worse_result(tmp_path, value, status):
-    catalog, warnings = read(tmp_path, screws((1.13, value, "Test"), (0.75, 0.45, "Test")))
-    assert "0.75 / 0.88 / 1 mm takes that result too. Compare row 3" in lines(warnings)
-    [case] = [c for c in catalog.domes.wind_cases if c.zone == 2 and c.q_kn_m2 == 0.8]
-    rows = {}
-    for thickness in (0.75, 0.88, 1.0, 1.13, 1.25):
-        domes, fixing = drill(catalog, thickness)
-        rows[thickness], other = domes.rows(case, SIZE, fixing.base)
-        assert other.status == "guideline"
-        assert (fixing in deviations(domes, SIZE)) is (thickness < 1.25)
-    assert rows.pop(1.25).status == "guideline"
-    assert {(row.status, row.count) for row in rows.values()} == {(status, rows[1.13].count)}
-    assert [row.resistance_kn for row in rows.values()] == [value, None, value, value]
-    assert (rows[0.88].utilisation, rows[0.88].required_kn) == (None, rows[0.88].count and 0.11)
-    assert "Schon in 1,13 mm" in resistance_note(drill(catalog, 0.88)[1])
-    [base] = [base for base in finder_data(catalog)["bases"] if base["thickness"] == 0.88]
-    assert (base["fasteners"][0]["resistance"], base["fasteners"][0]["known"]) == (value, False)
-    answer = said(f"lookup {SITE} --size 120x150 --substrate steel --thickness 0.88", tmp_path)
-    assert "takes the result of 1.13 mm" in answer
-
-
-def test_a_sound_value_in_thicker_steel_changes_nothing(tmp_path):
-    catalog, warnings = read(tmp_path, screws((1.0, 0.5, "Test"), (0.75, 0.06, "Test")))
-    assert catalog.domes.ceilings == {}
-    assert "takes that result" not in lines(warnings)
-
-
-@pytest.mark.parametrize("head", ["Bestand", "bestellt", "Menge"])
-def test_a_column_of_ones_own_is_not_refused_for_lack_of_confirmed(tmp_path, head):
-    catalog, _ = read(tmp_path, screws((0.75, 0.45, "Test", 200), head=[*HEAD, head]))
-    assert drill(catalog, 0.75)[1].resistance == 0.45
