@@ -32,13 +32,15 @@ export function listed(labels) {
 }
 
 /** The building in one line. @type {(data: Data, solved: SolvedRoof) => string} */
-export const buildingLabel = (data, { roof, site, outline }) =>
-  [
+export function buildingLabel(data, { roof, site, outline }) {
+  const assumed = site && assumptions(data.site, site);
+  return [
     roof.place,
     outline && `${comma(outline.length)} × ${comma(outline.width)} m`,
     site ? windLabel(data.site, site) : `Windzone ${roof.zone}, Gebäude ${comma(roof.height)} m`,
-    ...site ? Object.values(assumptions(data.site, site)) : [],
+    assumed && `${assumed.building} · ${assumed.altitude} über dem Meer`,
   ].filter(Boolean).join(" · ");
+}
 
 /** The depth of the edge strip and the length of the corner along one side, rounded up. @type {(side: number, height: number) => string[]} */
 export function stripMeasures(side, height) {
@@ -57,7 +59,7 @@ export function stripsInWords({ length, width, height }) {
 
 /** „26 Schrauben, höchstens 300 mm“, or why there are none. @param {Result} result */
 export const screws = ({ pattern, banner }) =>
-  pattern ? `${pattern.count} Schrauben, höchstens ${pattern.spacing} mm` : banner.title;
+  pattern ? `${pattern.count} Schrauben, höchstens ${pattern.spacing}\u00a0mm` : banner.title;
 
 /** The status as a sign and one word. @param {Result} result */
 export const statusWord = ({ banner }) =>
