@@ -32,7 +32,8 @@ def expect_answer(page, status, count, spacing):
 
 
 def expect_no_answer(page, why):
-    expect(page.locator("#answer")).to_contain_text(why)
+    """The last answer stands for a moment while a file loads, and may hold the same words."""
+    expect(page.locator("#answer:not([data-status])")).to_contain_text(why)
     assert page.evaluate("Object.keys(document.getElementById('answer').dataset)") == []
     expect(page.locator("#answer")).not_to_contain_text("Schrauben,")
 

@@ -76,11 +76,11 @@ def test_a_citys_namesakes_are_one_tap_away(page):
 
 def test_what_was_said_of_one_place_does_not_pass_to_the_next(page):
     open_finder(page, f"{REST}&place=11000000&zone=2&terrain=inland").fill("#place", "Kiel")
-    expect_no_answer(page, "Lage")
+    expect_no_answer(page, "Es fehlt noch: Lage")
     unfold(open_finder(page, REST)).select_option("#zone", "1")
     expect_answer(page, "guideline", 26, 300)
     page.select_option("#zone", "4")
-    expect_no_answer(page, "Lage")
+    expect_no_answer(page, "Es fehlt noch: Lage")
 
 
 def test_a_milder_terrain_is_refused_until_the_place_goes(page):
