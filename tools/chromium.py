@@ -10,7 +10,7 @@ from playwright.sync_api import Browser, Playwright, sync_playwright
 
 _BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
 _SHELLS = ("chromium-headless-shell", "chrome-headless-shell")
-_WITHOUT_GPU = ("--disable-gpu", "--disable-software-rasterizer")
+_FEW_PROCESSES = ("--disable-gpu", "--disable-software-rasterizer", "--renderer-process-limit=1")
 os.environ.setdefault("PLAYWRIGHT_BROWSERS_PATH", str(Path(sys.prefix, "browsers")))
 
 
@@ -32,12 +32,13 @@ def launch(playwright: Playwright, *, light: bool = False) -> Browser:
     """Starts the whole browser, as users have it.
 
     With `light`, the headless shell is preferred. It is the same engine without the browser's
-    windows and services, and opens a page in a third of the time.
+    windows and services, and opens a page in a third of the time. A profile's tabs then share a
+    process.
     """
     path = (light and _find_shell()) or find(playwright)
     if path is None:
         raise RuntimeError("no Chromium found; run `python -m tools.chromium`, or set CHROMIUM")
-    return playwright.chromium.launch(executable_path=path, args=_WITHOUT_GPU if light else ())
+    return playwright.chromium.launch(executable_path=path, args=_FEW_PROCESSES if light else ())
 
 
 def install() -> None:

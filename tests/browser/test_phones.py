@@ -32,7 +32,8 @@ def test_a_script_that_does_not_arrive_is_reported(new_page, server):
     expect(page.get_by_text("ließ sich nicht ganz laden")).to_be_visible()
 
 
-def test_the_job_list_asks_to_be_kept_and_says_when_it_was_saved(page):
+def test_the_job_list_asks_to_be_kept_and_says_when_it_was_saved(new_page):
+    page = new_page(own_profile=True)
     page.add_init_script("navigator.storage.persist = async () => (sessionStorage.asked = 'yes')")
     open_finder(page, WORKED)
     assert page.evaluate("sessionStorage.asked") is None
