@@ -1,11 +1,13 @@
 """Merges the tables in data/ with those of an operator's folder or workbook."""
 
 from collections import defaultdict
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from generator._resources import DATA
 from generator.catalog.loading._sources import Sources, find_sources
+from generator.catalog.records._bundled import bundled_entries
 from generator.reading._account import Account, Entry, Record
 from generator.reading._errors import DataError, Fault, in_order
 from generator.reading._grids import Grid
@@ -47,9 +49,9 @@ class Folder:
 
         `parsers` replace a column's own, to check a cell against another table.
         """
-        merged: dict[Key, Entry[Record]] = {}
+        merged: Mapping[Key, Entry[Record]] = {}
         if (DATA / f"{table}.csv").exists():
-            merged = TableReader(DATA / f"{table}.csv", kind, parsers).read(self.faults)
+            merged = bundled_entries(table, kind, self.faults, **parsers)
             self.before[table] = {key: entry.record for key, entry in merged.items()}
         own: dict[Key, Entry[Record]] = {}
         self.accounts = [account for account in self.accounts if account.table != table]
@@ -64,7 +66,7 @@ class Folder:
             for name, value in vars(entry.record).items()
             if isinstance(value, str)
         ]
-        self.merged[table] = list((merged | own).values())
+        self.merged[table] = list({**merged, **own}.values())
         return list(self.merged[table])
 
     def _read(self, table: str, reader: TableReader[Record]) -> dict[Key, Entry[Record]]:
