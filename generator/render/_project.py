@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from base64 import b64encode
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
@@ -78,6 +79,7 @@ def _config(catalog: Catalog, base_url: str) -> dict[str, Any]:
         "has_imprint": bool(publisher.imprint),
         "has_privacy": bool(publisher.privacy),
         "icon": (ASSETS / "icon.svg").read_text("utf-8").strip(),  # inline, to spare a request
+        "tab_icon": b64encode((ASSETS / "icon-32.png").read_bytes()).decode(),
         "has_logo": bool(publisher.logo),
     }
     return config | ({"site_url": base_url} if base_url else {})

@@ -51,7 +51,7 @@ def test_no_link_is_broken_and_every_page_has_the_edition(which, request):
 def test_the_icon_takes_no_request(site):
     for page in ("index.html", "lichtbaender/index.html"):
         icon = urlopen(parsed(site / page).css_first("link[rel=icon]").attrs["href"])
-        assert icon.read() == (site / "assets/icon.svg").read_bytes().strip()
+        assert icon.read() == (site / "assets/icon-32.png").read_bytes()
 
 
 def test_plain_links_reach_every_table_in_three_taps(site):
