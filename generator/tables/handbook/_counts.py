@@ -86,6 +86,7 @@ def count_sheet(catalog: DomeCatalog, exposure: Exposure, weak: Sequence[WeakScr
         f"{SIGNS[Status.FAILS]} Befestigung reicht nicht, Tragwerksplaner fragen.",
         notes=(
             wording.REQUIRED,
+            "Felder ohne Zahl überspringen.",
             "Fehlt die Größe, gibt es hier keinen Wert; der Finder rechnet sie.",
         ),
         conditions=(
