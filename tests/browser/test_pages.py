@@ -76,6 +76,7 @@ def test_accessible_on_a_desktop_and_with_the_search_open(new_page, scheme):
     page = open_finder(
         new_page(color_scheme=scheme, viewport={"width": 1280, "height": 800}), WORKED
     )
+    expect(page.locator("body.dark")).to_have_count(int(scheme == "dark"))
     assert serious_faults(page) == []
     page.click("#open-search")
     page.fill("#search-query", "Dübel")
